@@ -1,0 +1,55 @@
+const path = require('node:path');
+const { ENTRIES, globals, typescript } = require('./webpack.config.js');
+
+/**
+ * KIN_SETTING is JSON with any of: angular ("1.5", "1.6", "1.7"), jquery, modules, production
+ * (the minified bundle, strictDi, no debug info), browser, jasmine. KIN_GREP picks specs by title.
+ */
+module.exports = (config) => {
+  const setting = JSON.parse(process.env.KIN_SETTING ?? '{}');
+  const angularFile = (name) => `node_modules/${name}${setting.angular ? `-${setting.angular}` : ''}/${name}.js`;
+  const specs = setting.jasmine ? 'spec/testing/jasmine.js' : 'spec/index.js';
+  const external = setting.production ? { angular: 'angular', 'angular-kin': 'kin' } : { angular: 'angular' };
+  const alias = Object.fromEntries(
+    Object.values(ENTRIES).map(({ source, global }) => [
+      Object.keys(globals).find((name) => globals[name] === global) + '$',
+      path.resolve(__dirname, source),
+    ]),
+  );
+
+  config.set({
+    frameworks: setting.jasmine ? ['jasmine'] : ['mocha', 'webpack'],
+    plugins: ['karma-mocha', 'karma-jasmine', 'karma-webpack', require('./scripts/karma-launcher.js')],
+    files: [
+      ...(setting.jquery ? ['node_modules/jquery/dist/jquery.js'] : []),
+      ...['angular', 'angular-animate', 'angular-aria', 'angular-mocks'].map(angularFile),
+      'node_modules/angular-ui-bootstrap/dist/ui-bootstrap-tpls.js',
+      'node_modules/@uirouter/angularjs/release/angular-ui-router.js',
+      ...(setting.production || setting.jasmine ? ['dist/angular-kin.min.js'] : []),
+      ...(setting.jasmine ? ['dist/angular-kin-patterns.min.js', 'dist/angular-kin-testing.js'] : []),
+      { pattern: specs, watched: false },
+    ],
+    preprocessors: setting.jasmine ? {} : { [specs]: ['webpack'] },
+    webpack: {
+      ...typescript,
+      mode: 'development',
+      optimization: undefined,
+      devtool: false,
+      stats: 'errors-only',
+      resolve: { ...typescript.resolve, alias },
+      module: { rules: [...typescript.module.rules, { test: /\.(html|md)$/, type: 'asset/source' }] },
+      externals: { ...external, 'angular-mocks': 'angular' },
+    },
+    client: { setting, useIframe: false, runInParent: true, mocha: { timeout: 30000, grep: process.env.KIN_GREP } },
+    customLaunchers: { Real: { base: 'RealInput', browser: setting.browser ?? 'chromium' } },
+    browsers: ['Real'],
+    listenAddress: '127.0.0.1',
+    hostname: '127.0.0.1',
+    reporters: ['dots'],
+    logLevel: config.LOG_WARN,
+    browserNoActivityTimeout: 180000,
+    pingTimeout: 120000,
+    singleRun: true,
+    autoWatch: false,
+  });
+};

@@ -1,0 +1,9 @@
+// Builds the package. With --update-api it also rewrites the committed API reports.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildBundles, root } from './bundle.mjs';
+import { buildDeclarations } from './declarations.mjs';
+
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+await buildBundles();
+buildDeclarations(join(root, process.argv.includes('--update-api') ? 'docs/api' : 'build/api'));

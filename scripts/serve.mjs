@@ -1,0 +1,35 @@
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join, sep } from 'node:path';
+
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.map': 'application/json',
+};
+
+/** Serves a folder on loopback, under a policy that allows no inline code, no eval and no other host. */
+export async function serve(folder, port = 0) {
+  const server = createServer(async (request, response) => {
+    try {
+      const path = decodeURIComponent(new URL(request.url, 'http://localhost').pathname);
+      const file = join(folder, path, path.endsWith('/') ? 'index.html' : '');
+      if (!file.startsWith(folder + sep)) throw new Error('Outside the site');
+      const body = await readFile(file);
+      response.writeHead(200, {
+        'Content-Type': `${TYPES[extname(file)] ?? 'text/plain'}; charset=utf-8`,
+        'Content-Security-Policy': "default-src 'self'",
+      });
+      response.end(body);
+    } catch (error) {
+      if (error.code === 'EISDIR')
+        response.writeHead(301, { Location: `./${request.url.split('?')[0].split('/').pop()}/` }).end();
+      else response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found');
+    }
+  });
+  await once(server.listen(port, '127.0.0.1'), 'listening');
+  return { url: `http://127.0.0.1:${server.address().port}/`, close: () => server.close().closeAllConnections() };
+}
