@@ -1,0 +1,41 @@
+// The oldest supported browsers have no Array.from, Array#find or Array#includes.
+
+export function toArray<Item>(items: Set<Item> | Map<unknown, Item>): Item[] {
+  const list: Item[] = [];
+  items.forEach((item: Item) => list.push(item));
+  return list;
+}
+
+export function includes<Item>(list: readonly Item[], item: Item): boolean {
+  return list.indexOf(item) >= 0;
+}
+
+/** The first truthy result of `pick`. */
+export function firstOf<Item, Result>(
+  list: ArrayLike<Item>,
+  pick: (item: Item, index: number) => Result | false | null | undefined,
+): Result | undefined {
+  for (let index = 0; index < list.length; index++) {
+    const result = pick(list[index] as Item, index);
+    if (result) return result;
+  }
+  return undefined;
+}
+
+export function sameItems<Item>(one: readonly Item[], other: readonly Item[]): boolean {
+  return one.length === other.length && one.every((item, index) => item === other[index]);
+}
+
+/**
+ * Who stands in for `before[index]` now that the list is `after`, best first: those that followed
+ * it, then whatever follows its place, then whatever precedes its place, nearest first.
+ */
+export function successors<Item>(before: readonly Item[], index: number, after: readonly Item[]): Item[] {
+  const places = new Map<Item, number>();
+  after.forEach((item, place) => places.set(item, place + 1));
+  const place = firstOf(before.slice(0, index).reverse(), (item) => places.get(item)) ?? 0;
+  return before
+    .slice(index + 1)
+    .filter((item) => places.has(item))
+    .concat(after.slice(place), after.slice(0, place).reverse());
+}
