@@ -1,0 +1,164 @@
+import { firstOf, sameItems } from '../lists';
+import { rootOf } from './lookup';
+
+export interface Placed {
+  readonly _node: Node;
+  /** Whether it has ever been present. Until then it is only waiting to be attached. */
+  _placed?: boolean;
+}
+
+/** Whether a node is in the document, or at least in the same detached tree as the anchor. */
+export function isPresent(node: Node, anchor?: Node): boolean {
+  const root = rootOf(node);
+  return root === node.ownerDocument || (!!anchor && root === rootOf(anchor));
+}
+
+const CHILD_LIST = { childList: true };
+
+/**
+ * Keeps items in the order of their nodes.
+ *
+ * ng-repeat moves nodes without linking them again, so only the DOM knows the order. It can change
+ * only when a node on the path to an item leaves its parent, so only those parents are observed,
+ * and changes anywhere else cost nothing.
+ */
+export class DocumentOrder<Item extends Placed> {
+  /** Items whose nodes are no longer present, as of the last read. */
+  _lost: Item[] = [];
+  readonly _items = new Set<Item>();
+
+  private _list: readonly Item[] = [];
+  /** For each node on a path, how many items and paths it holds directly. Unset when out of date. */
+  private _weights?: Map<Node, number>;
+  private _roots: Node[] = [];
+  /** Where paths end: at the anchor, unless an item stands outside it. */
+  private _top?: Node;
+  private _edited = false;
+  private _observer?: MutationObserver;
+  /** The node observed last, which a run of siblings would otherwise observe once each. */
+  private _observed?: Node;
+
+  constructor(
+    private readonly _anchor: Node,
+    private readonly _onMove: () => void,
+  ) {}
+
+  _add(item: Item): void {
+    const node = item._node;
+    const last = this._list[this._list.length - 1];
+    const inside = this._anchor.contains(node);
+    item._placed ||= inside || isPresent(node, this._anchor);
+    this._items.add(item);
+    if (this._canPatch() && inside && last && last._node.compareDocumentPosition(node) === 4) {
+      this._trace(node, 1);
+      this._list = this._list.concat(item);
+    } else this._forget();
+  }
+
+  _remove(item: Item): void {
+    this._items.delete(item);
+    if (this._canPatch()) {
+      this._trace(item._node, -1);
+      this._list = this._list.filter((other) => other !== item);
+    } else this._forget();
+  }
+
+  /** The items in order: the same array until they change. */
+  _read(): readonly Item[] {
+    this._edited = false;
+    if (!this._isCurrent()) this._sort();
+    return this._list;
+  }
+
+  /** Drops what is known of the order, and stops observing until the next read. */
+  _forget(): void {
+    if (this._weights) this._observer?.disconnect();
+    this._weights = this._observed = undefined;
+  }
+
+  // One edit between reads is patched in, so a hook that reads on each arrival does not sort each
+  // time. A run of edits is cheaper to sort once.
+  private _canPatch(): boolean {
+    const first = !this._edited;
+    this._edited = true;
+    return first && !this._lost.length && this._isCurrent();
+  }
+
+  private _isCurrent(records = this._observer?.takeRecords() ?? []): boolean {
+    const weights = this._weights;
+    return (
+      !!weights &&
+      !records.some((record) => firstOf(record.removedNodes, (node) => weights.has(node))) &&
+      !this._roots.some((root) => root !== this._top && root.parentNode)
+    );
+  }
+
+  private _observe(node: Node): void {
+    this._observer ??= new window.MutationObserver((records) => {
+      if (this._isCurrent(records)) return;
+      this._forget();
+      this._onMove();
+    });
+    this._observer.observe((this._observed = node), CHILD_LIST);
+  }
+
+  /** Marks (1) or unmarks (-1) the path from `node` upwards, as far as it joins another. */
+  private _trace(node: Node, change: number): void {
+    const weights = this._weights as Map<Node, number>;
+    const before = weights.get(node) ?? 0;
+    if (before + change) weights.set(node, before + change);
+    else weights.delete(node);
+    if (before && before + change) return;
+    const parent = node !== this._top && node.parentNode;
+    if (!parent) {
+      if (change > 0) this._roots.push(node);
+      return;
+    }
+    if (change > 0 && parent !== this._observed) this._observe(parent);
+    this._trace(parent, change);
+  }
+
+  private _sort(): void {
+    const anchor = this._anchor;
+    const byNode = new Map<Node, Item[]>();
+    this._forget();
+    const weights = (this._weights = new Map<Node, number>());
+    this._roots = [];
+    this._top = anchor;
+    this._items.forEach((item) => {
+      const node = item._node;
+      const sharing = byNode.get(node);
+      if (sharing) sharing.push(item);
+      else byNode.set(node, [item]);
+      this._trace(node, 1);
+    });
+    if (this._roots.some((root) => root !== anchor)) {
+      // An item stands outside the anchor, so the way down to the anchor matters too.
+      const weight = weights.get(anchor) ?? 0;
+      this._top = undefined;
+      this._roots = this._roots.filter((root) => root !== anchor);
+      weights.delete(anchor);
+      this._trace(anchor, weight + 1);
+    }
+
+    const home = this._top ?? rootOf(anchor);
+    const list: Item[] = [];
+    const lost: Item[] = (this._lost = []);
+    const walk = (node: Node, present: boolean): void => {
+      let left = weights.get(node) ?? 0;
+      for (const item of byNode.get(node) ?? []) {
+        left--;
+        if (present) item._placed = true;
+        (present || !item._placed ? list : lost).push(item);
+      }
+      for (let child = left ? node.firstChild : null; child && left; child = child.nextSibling) {
+        if (!weights.has(child)) continue;
+        left--;
+        walk(child, present);
+      }
+    };
+    walk(home, true);
+    for (const root of this._roots) if (root !== home) walk(root, root === anchor.ownerDocument);
+    if (!sameItems(list, this._list)) this._list = list;
+  }
+}
