@@ -1,0 +1,150 @@
+// A key starts at the focused node, and climbs until a handler or a move uses it.
+import { firstOf, toArray } from '../lists';
+import { current, enter } from './current';
+import { applying, click } from './digest';
+import { activeElement, NATIVE } from './elements';
+import { isField, keepsKey } from './fields';
+import { appOf, chainOf, entryOf, items, type Item } from './item';
+import { flush, roots, schedule } from './keeper';
+import { keyName, rawKey } from './keys';
+import { memberByKey, memberByText, nextInCycle, stopTyping } from './navigate';
+import { topTrap } from './traps';
+import type { FocusMove, KeyListeners } from './types';
+
+const ARROW = /^(left|right|up|down)$/;
+const handled = new WeakMap<Event, true>();
+
+function runHandlers(item: Item, names: string[], chain: Item[], event?: KeyboardEvent): boolean {
+  const app = appOf(chain);
+  const ask = (listeners: KeyListeners | undefined, receiverOf?: (handler: unknown) => unknown): boolean => {
+    const handler =
+      listeners &&
+      firstOf(names, (name) =>
+        firstOf(Object.keys(listeners), (given) => given.toLowerCase() === name && listeners[given]),
+      );
+    let result: unknown = !!handler;
+    if (handler && app) {
+      applying(app, () => {
+        result = handler.call(receiverOf?.(handler) ?? listeners, event);
+      });
+    }
+    return result !== false;
+  };
+  return ask(item._listeners) || ask(item._settings?._keys?.(), item._settings?._receiverOf);
+}
+
+/** Offers a move to everyone around the focused element, and then makes it. */
+function move(target: Item | undefined, key: string, from: HTMLElement, chain: Item[]): boolean {
+  let destination = entryOf(target);
+  if (!destination) return false;
+  const app = appOf(chain);
+  if (app && chain.some((item) => item._beforeMove?.hasHandlers())) {
+    const offer = {
+      key,
+      from,
+      to: destination._element,
+      cancel() {
+        destination = undefined;
+      },
+      redirect(to: HTMLElement) {
+        destination = entryOf(items.get(to) ?? { _element: to });
+        offer.to = destination?._element ?? from;
+      },
+    } satisfies FocusMove;
+    applying(app, ...chain.map((item) => () => destination && item._beforeMove?.emit(offer)));
+  }
+  enter(destination);
+  return true;
+}
+
+/** Enter and Space click a `focus-node`, unless the browser or ngAria is about to. */
+function activate(target: HTMLElement, key: string, event?: KeyboardEvent): boolean {
+  const settings = items.get(target)?._settings;
+  if (key !== 'enter' && key !== 'space') return false;
+  if (event && (!settings?._isNode || (target.matches(NATIVE) && !(key === 'space' && target.matches('a')))))
+    return false;
+  if (!event || !(event.repeat || settings?._clicksItself)) click(appOf(chainOf(target)), target);
+  return true;
+}
+
+function dispatch(target: HTMLElement, chain: Item[], key: string, event?: KeyboardEvent): boolean {
+  const raw = event ? rawKey(event) : key;
+  const nearest = chain[0] as Item;
+  const isKept = !!event && !(nearest._isReleased && ARROW.test(key)) && keepsKey(target, key, event);
+  nearest._isReleased = !isKept && key === 'back';
+  if (isKept) return nearest._element === target && runHandlers(nearest, [key, raw], chain, event);
+
+  // Handlers above a trap still hear keys, but no move leaves it.
+  const trap = topTrap();
+  const movers = trap ? chain.slice(0, chain.indexOf(trap) + 1) : chain;
+  const tryMove = (item: Item, anyAxis: boolean): boolean => {
+    const members = item._members;
+    if (!members || movers.indexOf(item) < 0) return false;
+    const from = firstOf(chain, (other) => other._owner === item && other);
+    const to =
+      key === 'tab'
+        ? item === trap && nextInCycle(members, from, event?.shiftKey ? -1 : 1)
+        : raw.length === 1 && !ARROW.test(key)
+          ? !anyAxis && item._settings?._types?.() && memberByText(members, from, raw)
+          : memberByKey(item, from, key, target, anyAxis);
+    return !!to && move(to, key, target, chain);
+  };
+  if (raw.length > 1 && raw !== 'shift') stopTyping();
+  return (
+    chain.some((item) => runHandlers(item, [key, raw], chain, event) || tryMove(item, false)) ||
+    ((/^page/.test(key) || isField(target)) && chain.some((item) => tryMove(item, true))) ||
+    activate(target, key, event) ||
+    (key === 'tab' && !!trap)
+  );
+}
+
+/** Who stands in while nothing has focus. */
+function standIn(): Item | undefined {
+  return topTrap() ?? firstOf(toArray(roots).reverse(), (root) => entryOf(root) && root);
+}
+
+function dispatchUnfocused(root: Item, key: string, event?: KeyboardEvent): boolean {
+  const chain = chainOf(root._element);
+  return ARROW.test(key) ? enter(root) : chain.some((item) => runHandlers(item, [key], chain, event));
+}
+
+export function onKeyDown(event: KeyboardEvent): void {
+  // The outermost coordinator acts for all, so that a listener on any wrapper inside it goes first.
+  if (handled.has(event) || items.get(event.currentTarget as Element)?._owner) return;
+  handled.set(event, true);
+  // 229 is the key code of anything that an input method is composing.
+  if (
+    event.defaultPrevented ||
+    event.ctrlKey ||
+    event.altKey ||
+    event.metaKey ||
+    event.isComposing ||
+    event.keyCode === 229
+  )
+    return;
+  // A style sheet may have hidden a Tab stop, which no observer sees.
+  if (event.keyCode === 9) schedule();
+  flush();
+
+  const { body, documentElement } = window.document;
+  const isUnfocused = event.target === body || event.target === documentElement || event.target === window.document;
+  const target = isUnfocused ? activeElement() : (event.target as HTMLElement);
+  const root = target ? undefined : standIn();
+  const chain = chainOf(target ?? root?._element ?? null);
+  const keyMap = firstOf(chain, (item) => item._settings)?._keyMap;
+  if (!keyMap) return;
+  const key = keyName(keyMap, event);
+  if (target ? dispatch(target, chain, key, event) : dispatchUnfocused(root as Item, key, event))
+    event.preventDefault();
+}
+
+/** A key from a gamepad or an on-screen remote, whose own button may have taken focus. */
+export function press(name: string): boolean {
+  const key = name.toLowerCase();
+  flush();
+  const tree = current._element ? undefined : (topTrap() ?? current._tree ?? standIn());
+  const target = current._element ?? (tree?._memory && entryOf(tree)?._element);
+  if (!target) return !!tree && dispatchUnfocused(tree, key);
+  if (tree) enter(tree);
+  return dispatch(target, chainOf(target), key);
+}

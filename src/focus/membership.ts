@@ -1,0 +1,68 @@
+// Who is a member of which coordinator, and the `tabindex` that each carries because of it.
+import { FOCUSABLE, NATIVE } from './elements';
+import { coordinatorAt, itemFor, outermost, type Item } from './item';
+
+/** Marks coordinators, so that one query finds them however their attribute was spelt. */
+export const MARK = 'data-kin-coordinator';
+export const CANDIDATE = `${FOCUSABLE},[${MARK}]`;
+
+/** The `tabindex` that the author wants, who may have changed it since it was overwritten. */
+function ownTabindex(item: Item): string | null {
+  const current = item._element.getAttribute('tabindex');
+  if (current !== item._tabindex) item._ownTabindex = current;
+  return item._ownTabindex ?? null;
+}
+
+export function writeTabindex(item: Item, value: string | null): void {
+  const element = item._element;
+  ownTabindex(item);
+  item._tabindex = value;
+  if (value === null) element.removeAttribute('tabindex');
+  else if (value !== element.getAttribute('tabindex')) element.setAttribute('tabindex', value);
+}
+
+/** Gives back the author's `tabindex`. A `focus-node` on its own still has to be focusable. */
+export function restoreTabindex(item: Item): void {
+  writeTabindex(item, ownTabindex(item) ?? (item._settings?._isNode && !item._element.matches(NATIVE) ? '0' : null));
+}
+
+export function setStop(coordinator: Item, stop: Item | undefined): void {
+  const previous = coordinator._stop;
+  coordinator._stop = stop;
+  if (previous?._owner && outermost(previous)._stop !== previous) writeTabindex(previous, '-1');
+  if (stop) writeTabindex(stop, '0');
+}
+
+export function setMembers(coordinator: Item, members: readonly Item[] | undefined): void {
+  const previous = coordinator._members ?? [];
+  coordinator._members = members;
+  members?.forEach((member, index) => {
+    const isNew = !member._owner;
+    const element = member._element;
+    member._owner = coordinator;
+    member._index = index;
+    const isFocusable = !member._members || element.matches(FOCUSABLE);
+    if (isFocusable && (isNew || element.getAttribute('tabindex') !== member._tabindex)) writeTabindex(member, '-1');
+  });
+  for (const member of previous) {
+    if (member._owner !== coordinator || members?.[member._index as number] === member) continue;
+    member._owner = undefined;
+    if (coordinator._memory === member) coordinator._memory = undefined;
+    restoreTabindex(member);
+  }
+}
+
+/** Reads a coordinator's members from the DOM. */
+export function scan(coordinator: Item): void {
+  const found = coordinator._element.querySelectorAll<HTMLElement>(CANDIDATE);
+  const members: Item[] = [];
+  for (let index = 0; index < found.length; index++) {
+    const element = found[index] as HTMLElement;
+    if (coordinatorAt(element.parentElement) !== coordinator) continue;
+    const item = itemFor(element);
+    // The query also finds a former link, by the tabindex that was written here.
+    if (item._members || item._settings?._isNode || element.matches(NATIVE) || ownTabindex(item) !== null)
+      members.push(item);
+  }
+  setMembers(coordinator, members);
+}

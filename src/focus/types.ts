@@ -1,0 +1,53 @@
+import type { Stream } from '../messages/emitter';
+import type { KinController, Owner, Unsubscribe } from '../messages/owner';
+import type { KeyBindings } from './keys';
+
+/** Handlers by key name. One that returns `false` passes the key on. `kinFocus.press` gives no event. */
+export type KeyListeners = Record<string, ((event?: KeyboardEvent) => unknown) | undefined>;
+
+/** A move that a key is about to make. */
+export interface FocusMove {
+  /** The key's name, in lower case. */
+  readonly key: string;
+  readonly from: HTMLElement;
+  /** Where focus will go, after any earlier redirect. */
+  readonly to: HTMLElement;
+  /** Keeps focus where it is. The key still counts as used. */
+  cancel(): void;
+  /** Sends focus to another element or coordinator instead. */
+  redirect(to: HTMLElement): void;
+}
+
+/** A member or a coordinator. */
+export interface FocusNode {
+  readonly element: HTMLElement;
+  /** Emits when focus enters this or anything inside it. It starts no digest. */
+  readonly focusReceived: Stream<void>;
+  /** Emits when focus leaves this and everything inside it. It starts no digest. */
+  readonly focusLost: Stream<void>;
+  /** Emits before a key moves focus that is on or inside this. A digest follows. */
+  readonly beforeMove: Stream<FocusMove>;
+  /** A coordinator's members in document order, skipped ones included. */
+  getChildren(): FocusNode[];
+  /** Focuses this; for a coordinator, the member where it was. Returns whether that worked. */
+  takeFocus(): boolean;
+  /** Makes `member` where this coordinator is next entered, without moving focus. */
+  remember(member: HTMLElement): void;
+  /** Replaces the listeners set before. They are asked before those of `focus-keys`. */
+  setKeyListeners(listeners: KeyListeners, owner?: Owner): Unsubscribe;
+}
+
+/** The controller of `focus-coordinator` and of `focus-node`. */
+export interface FocusController extends FocusNode, KinController {}
+
+/** The service `kinFocus`, for a gamepad or an on-screen remote. */
+export interface FocusService {
+  /** Acts as the key of that name would: `left` moves, `enter` clicks. Returns whether it was used. */
+  press(key: string): boolean;
+}
+
+/** `kinFocusProvider`. */
+export interface FocusProvider {
+  /** Adds `event.key` values and key codes to key names: `{back: ['Backspace'], red: [403]}`. */
+  mapKeys(bindings: KeyBindings): void;
+}
