@@ -1,0 +1,64 @@
+// The running test: its injector, and what to undo when it ends.
+import angular from 'angular';
+import { kinError } from '../errors';
+import { run, visitAll } from '../messages/faults';
+import { didYouMean } from '../near-matches';
+import { moduleNames } from './catalogue';
+
+type Injector = angular.auto.IInjectorService;
+
+interface WithMocks {
+  mock?: { inject?: (block: [string, (injector: Injector) => void]) => void };
+}
+
+const cleanups: (() => void)[] = [];
+
+/** Mocha and Jasmine both have this global by the time that angular-mocks can work. */
+(window as { afterEach?: (hook: () => void) => void }).afterEach?.(() => {
+  visitAll(cleanups.splice(0).reverse(), run);
+});
+
+export function afterTest(cleanup: () => void): void {
+  cleanups.push(cleanup);
+}
+
+/** The injector of the running test. The first call creates it, so modules must be named before. */
+export function injector(): Injector {
+  let found: Injector | undefined;
+  try {
+    (angular as WithMocks).mock?.inject?.(['$injector', ($injector) => (found = $injector)]);
+  } catch (error) {
+    const missing = /\[\$injector:nomod\] (?:Module '([^']*)'|\S*nomod\?p0=([^&\s]*))/.exec((error as Error).message);
+    if (!missing) throw error;
+    const name = missing[1] ?? decodeURIComponent(missing[2] ?? '');
+    throw kinError(
+      'nomodule',
+      `There is no module "${name}".${didYouMean(name, moduleNames()) || ' Load the file that defines it.'}`,
+    );
+  }
+  if (found) return found;
+  throw kinError(
+    'nomocks',
+    'The test kit works inside a Mocha or Jasmine test, with angular-mocks loaded after the runner.',
+  );
+}
+
+export function digest(): void {
+  injector().get('$rootScope').$digest();
+}
+
+/** A scope that is destroyed after the test. */
+export function newScope<Values extends object>(values?: Values): angular.IScope & Values {
+  const scope = Object.assign(injector().get('$rootScope').$new(), values);
+  afterTest(() => {
+    scope.$destroy();
+  });
+  return scope;
+}
+
+/** A detached element that is cleaned up after the test. */
+export function newElement(markup = '<div></div>'): JQLite {
+  const element = angular.element(markup);
+  afterTest(() => element.remove());
+  return element;
+}

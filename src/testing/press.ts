@@ -1,0 +1,55 @@
+import { kinError } from '../errors';
+import { didYouMean } from '../near-matches';
+import { digest } from './harness';
+
+const KEY_CODES: Record<string, number> = {
+  Backspace: 8,
+  Tab: 9,
+  Enter: 13,
+  Escape: 27,
+  Space: 32,
+  PageUp: 33,
+  PageDown: 34,
+  End: 35,
+  Home: 36,
+  ArrowLeft: 37,
+  ArrowUp: 38,
+  ArrowRight: 39,
+  ArrowDown: 40,
+  Delete: 46,
+};
+
+/** Where and how to press a key. */
+export interface PressOptions extends Pick<KeyboardEventInit, 'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey'> {
+  /** Focused first. Without it, the key goes to whatever has focus. */
+  on?: HTMLElement;
+}
+
+function identify(key: string | number): { key: string; keyCode: number } {
+  if (typeof key === 'number') return { key: 'Unidentified', keyCode: key };
+  const keyCode = KEY_CODES[key] ?? (/^[a-z\d ]$/i.test(key) ? key.toUpperCase().charCodeAt(0) : 0);
+  if (keyCode || key.length === 1) return { key: key === 'Space' ? ' ' : key, keyCode };
+  const names = Object.keys(KEY_CODES);
+  throw kinError(
+    'unknownkey',
+    `There is no key "${key}".${didYouMean(key, names)} Use a character, a key code, or one of: ${names.join(', ')}.`,
+  );
+}
+
+/**
+ * Sends `keydown` and `keyup`, digests, and returns whether the key was used (its default prevented).
+ * The events are made by script, so the browser does not type, click or follow Tab for them.
+ */
+export function press(key: string | number, { on, ...modifiers }: PressOptions = {}): boolean {
+  const { key: name, keyCode } = identify(key);
+  const send = (type: string): boolean => {
+    const event = new window.KeyboardEvent(type, { key: name, bubbles: true, cancelable: true, ...modifiers });
+    Object.defineProperties(event, { keyCode: { value: keyCode }, which: { value: keyCode } });
+    return !(type === 'keydown' && on ? on : (document.activeElement ?? document.body)).dispatchEvent(event);
+  };
+  on?.focus();
+  const isUsed = send('keydown');
+  send('keyup');
+  digest();
+  return isUsed;
+}
