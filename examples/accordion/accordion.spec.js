@@ -1,0 +1,93 @@
+import angular from 'angular';
+import { assertNoLeaks, mount, press } from 'angular-kin/testing';
+import { expect } from 'chai';
+import accordionModule from './accordion';
+
+describe('kin-accordion', () => {
+  let view;
+  const PANEL =
+    '<kin-panel ng-repeat="id in ids" heading="{{id}}" is-open="open[id]" is-disabled="id === off">Body {{id}}</kin-panel>';
+  const start = (attributes = '', open = {}, panel = PANEL) =>
+    (view = mount(`<kin-accordion ${attributes}>${panel}</kin-accordion>`, { scope: { ids: ['a', 'b', 'c'], open } }));
+  const headers = () => view.findAll('button');
+  const texts = (selector) => view.findAll(selector).map((element) => element.textContent.trim());
+  const expanded = () => texts('[aria-expanded=true]').join('');
+
+  beforeEach(angular.mock.module(accordionModule));
+
+  it('opens one panel at a time, and keeps is-open in step', () => {
+    start('multiple="false"', { b: true });
+    headers()[0].click();
+    expect([expanded(), view.scope.open]).to.eql(['a', { a: true, b: false }]);
+    view.scope.open.c = true;
+    view.update();
+    expect([expanded(), view.scope.open.a]).to.eql(['c', false]);
+    headers()[2].click();
+    expect(expanded()).to.equal('');
+  });
+
+  for (const attribute of ['multiple', 'multiple="true"']) {
+    it(`opens several with ${attribute}`, () => {
+      start(attribute, { a: true, c: true });
+      headers()[1].click();
+      expect(expanded()).to.equal('abc');
+    });
+  }
+
+  it('closes all but one when multiple is turned off', () => {
+    start('multiple="!single"', { a: true, c: true });
+    view.update({ single: true });
+    expect([expanded(), view.scope.open]).to.eql(['c', { a: false, c: true }]);
+  });
+
+  it('ties each header to its region', () => {
+    start('heading-level="2"', { a: true });
+    const [region, closed] = view.findAll('[role=region]');
+    expect([headers()[0].getAttribute('aria-controls'), region.getAttribute('aria-labelledby')]).to.eql([
+      region.id,
+      headers()[0].id,
+    ]);
+    expect([region.hidden, closed.hidden, view.find('[role=heading]').getAttribute('aria-level')]).to.eql([
+      false,
+      true,
+      '2',
+    ]);
+  });
+
+  it('links content on first display and keeps it, or at once if eager', () => {
+    start(
+      '',
+      { a: true },
+      `${PANEL}<kin-panel eager><kin-panel-heading><b>Rich</b></kin-panel-heading>Form</kin-panel>`,
+    );
+    headers()[1].click();
+    expect(texts('[role=region]')).to.eql(['Body a', 'Body b', '', 'Form']);
+    expect(texts('button b')).to.eql(['Rich']);
+  });
+
+  it('opens nothing else when the open panel goes', () => {
+    start('', { b: true });
+    view.update({ ids: ['c', 'a'] });
+    expect(expanded()).to.equal('');
+  });
+
+  it('nests', () => {
+    start(
+      '',
+      { a: true, b: true },
+      '<kin-panel heading="a" is-open="open.a"><kin-accordion><kin-panel heading="b" is-open="open.b"></kin-panel></kin-accordion></kin-panel>',
+    );
+    expect(expanded()).to.equal('ab');
+  });
+
+  it('moves among enabled headers with the arrows, Home and End', () => {
+    start().update({ off: 'b' });
+    headers()[0].focus();
+    const visited = ['ArrowDown', 'ArrowDown', 'End', 'Home', 'ArrowUp'].map(
+      (key) => press(key) && document.activeElement.textContent.trim(),
+    );
+    expect(visited.join('')).to.equal('cacac');
+  });
+
+  it('leaves nothing behind', () => assertNoLeaks(() => start('', { a: true })));
+});

@@ -1,0 +1,115 @@
+import angular from 'angular';
+import kinModule, { ChildController, ParentController, SelectionModel, type KeyListeners } from 'angular-kin';
+
+class Accordion extends ParentController<Panel> {
+  static override $inject = ['$scope', '$element', '$attrs'];
+  multiple?: boolean;
+
+  private readonly rules = { items: () => this.children, multiple: false };
+  private readonly selection = new SelectionModel<Panel>(this.rules);
+
+  constructor(
+    $scope: angular.IScope,
+    $element: JQLite,
+    private readonly $attrs: angular.IAttributes,
+  ) {
+    super($scope, $element);
+  }
+
+  $onChanges(): void {
+    this.rules.multiple = this.multiple ?? this.$attrs.multiple === '';
+    this.sync();
+  }
+
+  override childrenChanged(): void {
+    this.sync();
+  }
+
+  /** Takes in each `is-open` that has changed, and then tells every panel where it stands. */
+  sync(): void {
+    const { selection } = this;
+    for (const panel of this.children) {
+      if (!!panel.isOpen === panel.isExpanded) continue;
+      if (panel.isOpen) selection.select(panel);
+      else selection.deselect(panel);
+    }
+    selection.update();
+    for (const panel of this.children) panel.show(selection.isSelected(panel));
+  }
+
+  // Every header and all open content stay in the Tab order, so this is no focus-coordinator.
+  keysFor(panel: Panel): KeyListeners {
+    const goTo = (choose: (index: number, count: number) => number) => () => {
+      const enabled = this.children.filter((other) => !other.isDisabled);
+      enabled[choose(enabled.indexOf(panel), enabled.length)]?.focus();
+    };
+    return {
+      down: goTo((index, count) => (index + 1) % count),
+      up: goTo((index, count) => (index + count - 1) % count),
+      home: goTo(() => 0),
+      end: goTo((_, count) => count - 1),
+    };
+  }
+}
+
+class Panel extends ChildController<Accordion> {
+  static override parentType = Accordion;
+  static override $inject = ['$scope', '$element', '$attrs'];
+  isOpen?: boolean;
+  isDisabled?: boolean;
+  eager?: boolean;
+
+  readonly id = `kin-panel-${this.$scope.$id}`;
+  isExpanded = false;
+  isLinked = false;
+
+  constructor(
+    $scope: angular.IScope,
+    $element: JQLite,
+    private readonly $attrs: angular.IAttributes,
+  ) {
+    super($scope, $element);
+  }
+
+  $onInit(): void {
+    this.isLinked = this.eager ?? this.$attrs.eager === '';
+    this.$scope.$watch('$ctrl.isOpen', (now, before) => {
+      if (now !== before && !!now !== this.isExpanded) this.parent?.sync();
+    });
+  }
+
+  show(isExpanded: boolean): void {
+    this.isExpanded = isExpanded;
+    this.isLinked ||= isExpanded;
+    if (!!this.isOpen !== isExpanded) this.isOpen = isExpanded;
+  }
+
+  focus(): void {
+    this.$element.find('button')[0]?.focus();
+  }
+}
+
+export default angular
+  .module('kin.accordion', [kinModule])
+  .component('kinAccordion', {
+    controller: Accordion,
+    bindings: { multiple: '<?', headingLevel: '@' },
+  })
+  .component('kinPanel', {
+    controller: Panel,
+    bindings: { heading: '@', isOpen: '=?', isDisabled: '<?', eager: '<?' },
+    transclude: { heading: '?kinPanelHeading' },
+    template: `
+      <div class="kin-panel-header" role="heading" aria-level="{{$ctrl.parent.headingLevel || 3}}">
+        <button type="button" id="{{::$ctrl.id}}-header" aria-controls="{{::$ctrl.id}}"
+                aria-expanded="{{$ctrl.isExpanded}}" aria-disabled="{{!!$ctrl.isDisabled}}"
+                ng-disabled="$ctrl.isDisabled" ng-click="$ctrl.isOpen = !$ctrl.isExpanded"
+                focus-keys="$ctrl.parent.keysFor($ctrl)">
+          <span ng-transclude="heading">{{$ctrl.heading}}</span>
+        </button>
+      </div>
+      <div class="kin-panel-body" role="region" id="{{::$ctrl.id}}" aria-labelledby="{{::$ctrl.id}}-header"
+           ng-attr-hidden="{{$ctrl.isExpanded ? undefined : 'hidden'}}">
+        <div ng-if="$ctrl.isLinked" ng-transclude></div>
+      </div>`,
+  }).name;

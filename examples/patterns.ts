@@ -1,0 +1,4 @@
+/** The name of the module `kin.accordion`. */
+export { default as accordionModule } from './accordion/accordion';
+/** The name of the module `kin.tabs`. */
+export { default as tabsModule } from './tabs/tabs';

@@ -1,0 +1,163 @@
+import angular from 'angular';
+import kinModule, { ChildController, ParentController, SelectionModel, type FocusController } from 'angular-kin';
+
+class Tabs extends ParentController<Tab> {
+  active?: unknown;
+  activation?: string;
+  list!: FocusController;
+
+  private readonly selection = new SelectionModel<Tab>({
+    items: () => this.children,
+    keyOf: (tab) => tab.key,
+    isDisabled: (tab) => tab.isDisabled,
+    required: true,
+  });
+  private shown?: Tab;
+  /** The last `active` that was dealt with; any other value came from outside. */
+  private known?: unknown;
+  private isSyncDue = false;
+
+  $onInit(): void {
+    const { changes } = this.selection;
+    changes.on(() => this.render());
+    changes.on(({ deselected }) => deselected[0]?.onDeselect?.());
+    changes.on(({ selected }) => selected[0]?.onSelect?.());
+    this.$scope.$watch('$ctrl.active', (now, before) => now !== before && now !== this.known && this.syncSoon());
+  }
+
+  $postLink(): void {
+    this.list.beforeMove.on(({ to }) => {
+      if (this.activation !== 'manual') this.select(this.children.filter((tab) => tab.button === to)[0]);
+    });
+    this.list.focusLost.on(() => this.enterAtShownTab());
+  }
+
+  override childrenChanged(): void {
+    const list = this.list.element;
+    let next = list.firstChild;
+    for (const { button } of this.children) {
+      if (button === next) next = next.nextSibling;
+      else list.insertBefore(button, next);
+    }
+    this.sync();
+  }
+
+  select(tab: Tab | undefined): void {
+    if (tab) this.selection.select(tab);
+  }
+
+  /** Waits for the rest of this pass of the digest, which may change the tabs too. */
+  syncSoon(): void {
+    if (!this.isSyncDue) this.$scope.$evalAsync(() => this.sync());
+    this.isSyncDue = true;
+  }
+
+  private sync(): void {
+    this.isSyncDue = false;
+    if (this.active === this.known) this.selection.update();
+    else this.selection.selectKey((this.known = this.active));
+    this.render();
+  }
+
+  private render(): void {
+    const [tab] = this.selection.selected;
+    if (tab) this.active = this.known = this.selection.keys[0];
+    if (tab === this.shown) return;
+    this.shown?.show(false);
+    this.shown = tab;
+    tab?.show(true);
+    this.enterAtShownTab();
+  }
+
+  private enterAtShownTab(): void {
+    if (this.shown) this.list.remember(this.shown.button);
+  }
+}
+
+// The element is the panel. It has no template, so a tab costs no watchers but its bindings.
+class Tab extends ChildController<Tabs> {
+  static override parentType = Tabs;
+  static override $inject = ['$scope', '$element', '$attrs', '$transclude'];
+  key?: unknown;
+  heading?: string;
+  isDisabled?: boolean;
+  eager?: boolean;
+  onSelect?: () => void;
+  onDeselect?: () => void;
+
+  readonly button = document.createElement('button');
+  private readonly panel = this.$element[0] as HTMLElement;
+  private isLinked = false;
+
+  constructor(
+    $scope: angular.IScope,
+    $element: JQLite,
+    private readonly $attrs: angular.IAttributes,
+    private readonly $transclude: angular.ITranscludeFunction,
+  ) {
+    super($scope, $element);
+    const { button, panel } = this;
+    panel.id ||= `kin-tab-panel-${$scope.$id}`;
+    button.id = `kin-tab-${$scope.$id}`;
+    button.type = 'button';
+    button.setAttribute('role', 'tab');
+    button.setAttribute('aria-controls', panel.id);
+    button.onclick = () => void $scope.$apply(() => this.parent?.select(this));
+    panel.tabIndex = 0;
+    panel.setAttribute('role', 'tabpanel');
+    panel.setAttribute('aria-labelledby', button.id);
+    this.show(false);
+  }
+
+  $onChanges({ key, isDisabled }: angular.IOnChangesObject): void {
+    if (!this.$transclude.isSlotFilled('heading')) this.button.textContent = this.heading ?? '';
+    if (this.button.disabled !== !!this.isDisabled) {
+      this.button.disabled = !!this.isDisabled;
+      this.button.setAttribute('aria-disabled', String(this.button.disabled));
+    }
+    if ((key ?? isDisabled)?.isFirstChange() === false) this.parent?.syncSoon();
+  }
+
+  override addedToParent(tabs: Tabs): void {
+    tabs.list.element.appendChild(this.button);
+    if (this.$transclude.isSlotFilled('heading')) this.link(angular.element(this.button).empty(), 'heading');
+    if (this.eager ?? this.$attrs.eager === '') this.linkContent();
+  }
+
+  override removedFromParent(): void {
+    angular.element(this.button).remove();
+  }
+
+  show(isShown: boolean): void {
+    this.button.setAttribute('aria-selected', String(isShown));
+    this.panel.hidden = !isShown;
+    if (isShown) this.linkContent();
+  }
+
+  private linkContent(): void {
+    if (!this.isLinked) this.link(this.$element);
+    this.isLinked = true;
+  }
+
+  private link(into: JQLite, slot?: string): void {
+    this.$transclude((content) => content && into.append(content), undefined, slot);
+  }
+}
+
+export default angular
+  .module('kin.tabs', [kinModule])
+  .component('kinTabs', {
+    controller: Tabs,
+    bindings: { label: '@', active: '=?', activation: '@', orientation: '@' },
+    transclude: true,
+    template: `
+      <div class="kin-tabs-list" role="tablist" ng-attr-aria-label="{{$ctrl.label}}"
+           aria-orientation="{{$ctrl.orientation || 'horizontal'}}" kin-ref="$ctrl.list"
+           focus-coordinator direction="{{$ctrl.orientation || 'horizontal'}}" focus-wrap></div>
+      <div class="kin-tabs-panels" ng-transclude></div>`,
+  })
+  .component('kinTab', {
+    controller: Tab,
+    bindings: { key: '<?', heading: '@', isDisabled: '<?', eager: '<?', onSelect: '&?', onDeselect: '&?' },
+    transclude: { heading: '?kinTabHeading' },
+  }).name;
