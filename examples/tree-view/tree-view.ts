@@ -1,0 +1,59 @@
+import angular from 'angular';
+import kinModule, { BranchController, ParentController, type FocusController } from 'angular-kin';
+
+interface TreeFile {
+  name: string;
+  files?: TreeFile[];
+}
+
+class Tree extends ParentController<TreeItem> {
+  selected?: TreeFile;
+}
+
+// Up, Down, Home, End and typeahead come from the one focus-coordinator around the tree.
+class TreeItem extends BranchController<Tree | TreeItem, TreeItem> {
+  file!: TreeFile;
+  tree!: Tree;
+  node!: FocusController;
+  isOpen = false;
+  readonly labelId = `tree-label-${this.$scope.$id}`;
+
+  $postLink(): void {
+    // Each listener uses its key, so that the key does not climb to the items above.
+    this.node.setKeyListeners({
+      right: () => void (this.isOpen ? this.children[0]?.node.takeFocus() : this.open(true)),
+      left: () =>
+        void (this.isOpen ? this.open(false) : this.parent instanceof TreeItem && this.parent.node.takeFocus()),
+      '*': () => this.parent?.children.forEach((sibling) => sibling.open(true)),
+    });
+    this.$element.attr({ role: 'treeitem', 'aria-labelledby': this.labelId }).on('click', (event) => {
+      event.stopPropagation();
+      this.$scope.$apply(() => this.activate());
+    });
+    this.open(false);
+    this.$scope.$watch('$ctrl.tree.selected === $ctrl.file', (is) => this.$element.attr('aria-selected', String(is)));
+  }
+
+  private open(isOpen: boolean): void {
+    if (this.file.files) this.$element.attr('aria-expanded', String((this.isOpen = isOpen)));
+  }
+
+  private activate(): void {
+    this.tree.selected = this.file;
+    this.open(!this.isOpen);
+  }
+}
+
+export default angular
+  .module('treeView', [kinModule])
+  .component('treeView', { controller: Tree, bindings: { selected: '=' } })
+  .component('treeItem', {
+    controller: TreeItem,
+    require: { tree: '^^treeView', node: 'focusNode' },
+    bindings: { file: '<' },
+    template: `
+      <div class="tree-label" id="{{::$ctrl.labelId}}">{{$ctrl.file.name}}</div>
+      <div role="group" ng-if="$ctrl.isOpen">
+        <tree-item ng-repeat="file in $ctrl.file.files" file="file" focus-node></tree-item>
+      </div>`,
+  }).name;

@@ -1,0 +1,38 @@
+import angular from 'angular';
+import { mount } from 'angular-kin/testing';
+import { expect } from 'chai';
+import accountStep from './account-step.html';
+import demo from './demo.html';
+import module from './wizard';
+
+describe('example: wizard', () => {
+  let view;
+  const step = () => view.find('[aria-current=step]').textContent.trim();
+  const next = () => view.findAll('button')[1].click();
+  beforeEach(angular.mock.module(module));
+  beforeEach(
+    angular.mock.inject([
+      '$httpBackend',
+      ($httpBackend) => {
+        $httpBackend.expectGET('account-step.html').respond(accountStep);
+        view = mount(demo);
+        $httpBackend.flush();
+      },
+    ]),
+  );
+
+  it('starts on the step whose template came last, which refuses to be left', () => {
+    next();
+    expect([step(), view.find('[role=alert]').textContent]).to.eql(['Account', 'Give a name first.']);
+  });
+
+  it('takes in a step under ng-if, and passes on when that goes', () => {
+    Object.assign(view.scope.order, { name: 'Ada', isGift: true });
+    view.update();
+    next();
+    expect(step()).to.equal('Gift');
+    view.scope.order.isGift = false;
+    view.update();
+    expect(step()).to.equal('Review');
+  });
+});
