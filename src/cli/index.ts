@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { didYouMean } from '../near-matches';
+import { planPattern } from './add';
+import { checkFiles, writeFile, type PlannedFile } from './files';
+import { parseName, Refusal } from './names';
+import { planFamily } from './new';
+
+const HELP = `Usage:
+  angular-kin add <tabs|accordion>   Copy a pattern, with its stylesheet and spec
+  angular-kin new <parent> <child>   Write a parent, a child and their spec
+
+Options:
+  --prefix <name>   With add: use this in place of "kin" in elements, classes and the module
+  --js              With new: write plain JavaScript (ES5) instead of TypeScript
+  --dir <folder>    Where the new folder goes (default: here)
+  --dry-run         List the files, and write nothing
+  --force           Overwrite files that exist
+  -h, --help        Show this
+  -v, --version     Show the version`;
+
+const OPTIONS = {
+  prefix: { type: 'string' },
+  js: { type: 'boolean' },
+  dir: { type: 'string' },
+  'dry-run': { type: 'boolean' },
+  force: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+const packageRoot = join(__dirname, '..');
+
+function plan(
+  [command = '', first, second, ...rest]: string[],
+  { prefix, js, dir = '.' }: { prefix?: string; js?: boolean; dir?: string },
+): PlannedFile[] {
+  if (command === 'add') {
+    if (first === undefined || second !== undefined) throw new Refusal('add takes one pattern: tabs or accordion.');
+    if (js) throw new Refusal('--js goes with new. For JavaScript, load the patterns from angular-kin/patterns.');
+    return planPattern(packageRoot, first, dir, prefix === undefined ? undefined : parseName(prefix, 'prefix'));
+  }
+  if (command === 'new') {
+    if (first === undefined || second === undefined || rest.length)
+      throw new Refusal('new takes two names, such as: new wizard wizard-step');
+    if (prefix !== undefined) throw new Refusal('--prefix goes with add. With new, put the prefix in the names.');
+    return planFamily(parseName(first, 'name'), parseName(second, 'name'), dir, !js);
+  }
+  throw new Refusal(
+    `${command ? `There is no command "${command}".${didYouMean(command, ['add', 'new'])}` : 'Give a command.'}\n\n${HELP}`,
+  );
+}
+
+function main(): void {
+  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
+  if (values.help) {
+    console.log(HELP);
+  } else if (values.version) {
+    console.log((JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')) as { version: string }).version);
+  } else {
+    const files = plan(positionals, values);
+    checkFiles(files, !!values.force);
+    for (const file of files) {
+      if (!values['dry-run']) writeFile(file);
+      console.log(`${values['dry-run'] ? 'Would write' : 'Wrote'} ${file.path}`);
+    }
+  }
+}
+
+try {
+  main();
+} catch (error) {
+  // Node's own errors, from a bad option or the disk, have a code and a message that says enough.
+  if (!(error instanceof Refusal) && !(error as NodeJS.ErrnoException).code) throw error;
+  console.error(`angular-kin: ${(error as Error).message}`);
+  process.exitCode = 1;
+}
