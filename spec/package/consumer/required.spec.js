@@ -1,0 +1,15 @@
+const assert = require('node:assert');
+const angular = require('angular');
+require('angular-mocks');
+const { default: kinModule } = require('angular-kin');
+const { tabsModule } = require('angular-kin/patterns');
+const { mount, press } = require('angular-kin/testing');
+
+it('works through require, keys included', () => {
+  angular.mock.module(kinModule, tabsModule);
+  const view = mount(
+    '<kin-tabs active="active"><kin-tab heading="A"></kin-tab><kin-tab heading="B"></kin-tab></kin-tabs>',
+  );
+  press('ArrowRight', { on: view.find('[role=tab]') });
+  assert.strictEqual(view.scope.active, 1);
+});

@@ -1,0 +1,108 @@
+// Compiled, never run. Each @ts-expect-error fails the test if the misuse below it compiles.
+import {
+  asChild,
+  asParent,
+  BranchController,
+  ChildController,
+  ChildDirective,
+  emitter,
+  findAncestor,
+  ParentController,
+  route,
+  sharedKey,
+  state,
+  type Coordinator,
+} from 'angular-kin';
+
+type Same<One, Other> = (<T>() => T extends One ? 1 : 2) extends <T>() => T extends Other ? 1 : 2 ? true : false;
+const is =
+  <Expected>() =>
+  <Actual>(_value: Actual, ..._mismatch: Same<Actual, Expected> extends true ? [] : [never]): void => {};
+declare const $scope: angular.IScope;
+declare const $element: JQLite;
+
+class Manager extends ParentController<Editor> {
+  readonly rename = route<[id: number, name: string], boolean>('renames');
+  readonly respondToRenamesWith = this.rename.respondWith;
+}
+
+class Editor extends ChildController<Manager> {
+  static override parentType = Manager;
+  draft = '';
+
+  override addedToParent(manager: Manager): void {
+    is<Manager | null>()(this.parent);
+    is<readonly Editor[]>()(manager.children);
+    is<boolean>()(manager.rename(1, 'a'));
+    manager.respondToRenamesWith((id, name) => id === name.length, this);
+    // @ts-expect-error the parent may be null
+    this.parent.rename(1, 'a');
+    // @ts-expect-error a misspelt route
+    manager.renam(1, 'a');
+    // @ts-expect-error wrong arguments
+    manager.rename('a', 1);
+    // @ts-expect-error wrong result
+    manager.respondToRenamesWith(() => 'yes');
+    // @ts-expect-error not an owner
+    manager.respondToRenamesWith(() => true, {});
+    // @ts-expect-error children are read-only
+    manager.children.push(this);
+    // @ts-expect-error not a child of this kind
+    manager.register(manager);
+  }
+}
+
+export class Confused extends ChildController<Manager> {
+  // @ts-expect-error the parent is a Manager
+  override addedToParent(_parent: Editor): void {}
+}
+
+class Secretive extends ParentController {
+  secret = 1;
+  facade = { open: state(0).asReadonly() };
+}
+export class Curious extends ChildController<Secretive> {
+  peek(): void {
+    is<number | undefined>()(this.parent?.open.get());
+    // @ts-expect-error only the facade shows
+    void this.parent?.secret;
+    // @ts-expect-error the state is read-only
+    this.parent?.open.set(1);
+  }
+}
+
+export class Folder extends BranchController<Folder> {
+  size(): number {
+    is<Folder | null>()(this.parent);
+    return this.children.reduce((sum, child) => sum + child.size(), 1);
+  }
+}
+
+// @ts-expect-error a child directive must name its parent
+export class Vague extends ChildDirective {
+  controller = Editor;
+}
+
+is<readonly Editor[]>()(asParent<Editor>({}, $scope, $element).children);
+is<Manager | null>()(asChild<Manager>({}, $scope, $element).parent);
+is<Manager | null>()(findAncestor($element, Manager));
+is<Editor | null>()(findAncestor($element, (controller): controller is Editor => 'draft' in controller));
+is<object | null>()(findAncestor($element, 'form'));
+is<Promise<string>>()(route<[], string>('late', { wait: true })());
+
+const events = emitter<Date | string>();
+events.ofType(Date).on((date) => is<Date>()(date));
+events
+  .filter((value) => typeof value === 'string')
+  .map((text) => text.length)
+  .on((length) => is<number>()(length));
+emitter().emit();
+// @ts-expect-error wrong value
+events.emit(1);
+// @ts-expect-error a read-only stream cannot emit
+events.asReadonly().emit('a');
+
+declare const coordinator: Coordinator;
+is<number>()(coordinator.get(sharedKey('count', () => state(0))).get());
+// @ts-expect-error keys are not strings
+coordinator.get('count');
