@@ -1,0 +1,47 @@
+// The browser's side: runs a scenario's contenders in turn, round after round, and takes medians.
+import { children } from './scenarios/children.js';
+import { keyPress } from './scenarios/key-press.js';
+import { message } from './scenarios/message.js';
+import { tabs } from './scenarios/tabs.js';
+import { unrelatedChanges } from './scenarios/unrelated-changes.js';
+
+/**
+ * A scenario has `contenders` (name to a function that returns one value for each row), `rows`
+ * (title, unit and targets by contender) and `rounds`: a number, or a function of the contender.
+ */
+const SCENARIOS = {
+  'children-1000': children(1000, 31),
+  'children-10000': children(10000, 11),
+  tabs,
+  message,
+  'key-list': keyPress('vertical'),
+  'key-grid': keyPress('grid'),
+  'unrelated-parent': unrelatedChanges('kin-list'),
+  'unrelated-coordinator': unrelatedChanges('focus-coordinator'),
+};
+
+const WARM_UP_ROUNDS = 2;
+
+const median = (values) => values.sort((one, other) => one - other)[values.length >> 1];
+
+export const names = Object.keys(SCENARIOS);
+
+export async function run(name) {
+  const { contenders, rows, rounds } = SCENARIOS[name];
+  const roundsOf = typeof rounds === 'function' ? rounds : () => rounds;
+  const order = Object.keys(contenders);
+  const samples = Object.fromEntries(order.map((contender) => [contender, []]));
+  for (let round = -WARM_UP_ROUNDS; order.some((contender) => round < roundsOf(contender)); round++) {
+    for (const contender of order.filter((contender) => round < roundsOf(contender))) {
+      const values = await contenders[contender]();
+      if (round >= 0) samples[contender].push(values);
+    }
+    order.push(order.shift());
+  }
+  return rows.map((row, index) => ({
+    ...row,
+    medians: Object.fromEntries(
+      Object.entries(samples).map(([contender, all]) => [contender, median(all.map((values) => values[index]))]),
+    ),
+  }));
+}

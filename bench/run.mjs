@@ -1,0 +1,76 @@
+// Runs the benchmark in one browser, and prints medians and ratios. Arguments pick scenarios by name.
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { basename, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { launchChromium } from '../scripts/browser.mjs';
+import { buildBundles, root, runWebpack } from '../scripts/bundle.mjs';
+import { serve } from '../scripts/serve.mjs';
+
+const ASSETS = [
+  'node_modules/angular/angular.min.js',
+  'node_modules/angular-animate/angular-animate.min.js',
+  'node_modules/angular-aria/angular-aria.min.js',
+  'node_modules/angular-material/angular-material.min.js',
+  'node_modules/angular-ui-bootstrap/dist/ui-bootstrap-tpls.js',
+  'dist/angular-kin.min.js',
+  'dist/angular-kin-patterns.min.js',
+];
+
+async function buildPage() {
+  const site = join(root, 'build/bench');
+  mkdirSync(site, { recursive: true });
+  await buildBundles();
+  for (const asset of ASSETS) copyFileSync(join(root, asset), join(site, basename(asset)));
+  await runWebpack({
+    mode: 'none',
+    context: root,
+    entry: './bench/page.js',
+    externals: { angular: 'angular', 'angular-kin': 'kin' },
+    output: { path: site, filename: 'page.js', library: 'bench' },
+  });
+  const scripts = [...ASSETS, 'page.js'].map((asset) => `<script src="${basename(asset)}"></script>`);
+  writeFileSync(join(site, 'index.html'), `<!doctype html><meta charset="utf-8"><body>${scripts.join('')}`);
+  return site;
+}
+
+const verdict = (isMet) => (isMet ? 'met' : 'MISSED');
+const figure = (value) => String(Number(value.toPrecision(3)));
+
+function compare(ours, theirs, { atMost, faster }) {
+  if (faster) return `${figure(theirs / ours)}x faster (target ${faster}x: ${verdict(theirs / ours >= faster)})`;
+  const ratio = `${(ours / theirs).toFixed(2)}x`;
+  return atMost ? `${ratio} (target ${atMost}x: ${verdict(ours / theirs <= atMost)})` : ratio;
+}
+
+function print({ title, unit, medians: { kin, ...peers }, targets }) {
+  console.log(`\n${title}\n  ${'angular-kin'.padEnd(22)}${figure(kin).padStart(8)} ${unit}`);
+  if (targets.kin) console.log(`  (target ${targets.kin.atMost}: ${verdict(kin <= targets.kin.atMost)})`);
+  for (const [peer, value] of Object.entries(peers)) {
+    console.log(`  ${peer.padEnd(22)}${figure(value).padStart(8)} ${unit}   ${compare(kin, value, targets[peer] ?? {})}`);
+  }
+}
+
+const server = await serve(await buildPage());
+const browser = await launchChromium();
+try {
+  // AngularJS interprets expressions under a policy, which would slow every contender's baseline.
+  const page = await browser.newPage({ bypassCSP: true });
+  await page.goto(server.url);
+  const known = await page.evaluate(() => window.bench.names);
+  const names = process.argv.length > 2 ? process.argv.slice(2) : known;
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown) throw new Error(`There is no scenario "${unknown}". The scenarios are: ${known.join(', ')}.`);
+
+  console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}`);
+  for (const name of names) (await page.evaluate((name) => window.bench.run(name), name)).forEach(print);
+  print({
+    title: 'angular-kin.min.js, gzipped',
+    unit: 'kB',
+    medians: { kin: gzipSync(readFileSync(join(root, 'dist/angular-kin.min.js')), { level: 9 }).length / 1000 },
+    targets: { kin: { atMost: 12 } },
+  });
+} finally {
+  await browser.close();
+  server.close();
+}

@@ -1,0 +1,42 @@
+import { check, microtasks, range, time, withApp } from '../harness.js';
+import { idle, withKin } from './components.js';
+
+const [MEMBERS, ROWS, DIGESTS] = [1000, 100, 200];
+
+/** A feed beside 1,000 members. Each digest replaces ten of its rows, and changes a text and a class. */
+export function unrelatedChanges(wrapper) {
+  const isParent = wrapper === 'kin-list';
+  const markup = `
+    <${isParent ? wrapper : `div ${wrapper}`}>
+      ${(isParent ? '<kin-item></kin-item>' : '<button>Item</button>').repeat(MEMBERS)}
+      <section ng-class="{odd: tick % 2}">
+        <h2>{{tick}}</h2>
+        <p ng-repeat="row in rows">Row <b>{{row}}</b></p>
+      </section>
+    </${isParent ? wrapper : 'div'}>`;
+
+  const contender = (module) => () =>
+    withApp([module], markup, { rows: range(ROWS) }, async (scope, element) => {
+      element.querySelector('button')?.focus();
+      const elapsed = await time(async () => {
+        for (const tick of range(DIGESTS)) {
+          scope.$apply(() => Object.assign(scope, { tick, rows: scope.rows.map((row) => row + 10) }));
+          await microtasks();
+        }
+      });
+      check(element.querySelector('b').textContent, String(DIGESTS * 10), 'First row');
+      return [elapsed / DIGESTS];
+    });
+
+  return {
+    rounds: 31,
+    contenders: { kin: contender(withKin), 'no library': contender(idle) },
+    rows: [
+      {
+        title: `Unrelated DOM changes below a ${isParent ? 'parent' : 'focus coordinator'}`,
+        unit: 'ms',
+        targets: { 'no library': { atMost: 1.1 } },
+      },
+    ],
+  };
+}
