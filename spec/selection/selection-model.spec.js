@@ -23,6 +23,27 @@ describe('SelectionModel', () => {
     setItems(letters);
   }
 
+  it('selects in a long list without reading every key', () => {
+    let reads = 0;
+    start('', { required: true, keyOf: (item) => (reads++, item.key) });
+    items = Array.from({ length: 1000 }, (_, key) => ({ key }));
+    model.update();
+    reads = 0;
+    model.selectKey(700);
+    model.select(items[300]);
+    expect(model.keys).to.eql([300]);
+    expect(reads).to.be.below(100);
+  });
+
+  it('is right about a list that has changed since the last update', () => {
+    start('abc', { multiple: true });
+    model.select(items[0]);
+    items = [items[2], items[1], items[0]];
+    expect(keys(model.selected)).to.equal('a');
+    model.selectKey('c');
+    expect([keys(model.selected), changes]).to.eql(['ca', ['-+a', '-+c']]);
+  });
+
   it('holds one or none by default', () => {
     start('abC');
     for (const index of [0, 1, 2, 1]) model.toggle(items[index]);

@@ -29,8 +29,9 @@ export class SelectionModel<Item> {
 
   /** The identities (the key, else the item) of the selected items, oldest first. */
   private _chosen = new Set<unknown>();
-  /** Identities in the last order that had any items. */
+  /** Identities in the last order that had any items, and the position of each. */
   private _order: unknown[] = [];
+  private _places = new Map<unknown, number>();
   /** What was selected when the list became empty: a reload often passes through an empty list. */
   private _remembered: unknown[] = [];
   private _awaited: unknown;
@@ -39,7 +40,10 @@ export class SelectionModel<Item> {
 
   /** The selected items, in screen order. */
   get selected(): Item[] {
-    return this._options.items().filter((item) => this.isSelected(item));
+    const [ids, list] = [toArray(this._chosen), this._options.items()];
+    return ids.every((id) => this._isInPlace(id, list))
+      ? this._itemsOf(ids)
+      : list.filter((item) => this.isSelected(item));
   }
 
   /** The key of each selected item, or its position if it has no key. */
@@ -76,53 +80,78 @@ export class SelectionModel<Item> {
 
   /** Catches up with the items. Call it when they, their keys or their disabled states change. */
   update(): void {
-    this._settle();
+    this._settle(undefined, undefined, true);
   }
 
   private _identify(item: Item): unknown {
     return this._options.keyOf?.(item) ?? item;
   }
 
-  private _settle(wanted?: Item, unwanted?: Item): void {
+  private _index(list: readonly Item[]): void {
+    if (!list.length) return;
+    const places = (this._places = new Map<unknown, number>());
+    this._order = list.map((item, place) => {
+      const id = this._identify(item);
+      if (!places.has(id)) places.set(id, place);
+      return id;
+    });
+  }
+
+  /** Whether an item still stands where it did. While those that matter do, no change scans the list. */
+  private _isInPlace(id: unknown, list: readonly Item[]): boolean {
+    const place = this._places.get(id) ?? Infinity;
+    return place < list.length && this._identify(list[place] as Item) === id;
+  }
+
+  private _itemsOf(ids: unknown[]): Item[] {
+    const list = this._options.items();
+    return ids
+      .map((id) => this._places.get(id) as number)
+      .sort((one, other) => one - other)
+      .map((place) => list[place] as Item);
+  }
+
+  private _settle(wanted?: Item, unwanted?: Item, isStale?: boolean): void {
     const { items, keyOf, isDisabled, multiple, required } = this._options;
     const list = items();
-    const order = list.map((item) => this._identify(item));
-    const present = new Map<unknown, Item>();
-    list.forEach((item, index) => present.set(order[index], item));
-
     const before = this._chosen;
+    const previous = this._remembered.concat(toArray(before));
+    const oldOrder = this._order;
+    const awaited = this._awaited;
+    const atPosition = list[awaited as number];
+    const isPosition = typeof awaited === 'number' && atPosition !== undefined && keyOf?.(atPosition) == null;
+    const [wantedId, awaitedId] = [
+      wanted === undefined ? wanted : this._identify(wanted),
+      isPosition ? atPosition : awaited,
+    ];
+    const isHere = (id: unknown): boolean => this._isInPlace(id, list);
+    if (isStale || !previous.length || previous.concat([wantedId, awaitedId]).some((id) => id != null && !isHere(id))) {
+      this._index(list);
+    }
+
     const chosen = new Set<unknown>();
     const choose = (id: unknown): boolean => {
-      const item = present.get(id) as Item;
-      if (!present.has(id) || (!before.has(id) && isDisabled?.(item))) return false;
+      if (!isHere(id) || (!before.has(id) && isDisabled?.(list[this._places.get(id) as number] as Item))) return false;
       if (!multiple) chosen.clear();
       chosen.add(id);
       return true;
     };
-    const previous = this._remembered.concat(toArray(before));
     previous.forEach(choose);
-
-    if (wanted !== undefined && choose(this._identify(wanted))) this._awaited = undefined;
-    const awaited = this._awaited;
-    if (awaited != null) {
-      const index = list.map((item, position) => keyOf?.(item) ?? position).indexOf(awaited);
-      if (index >= 0) {
-        choose(order[index]);
-        this._awaited = undefined;
-      } else if (!multiple) chosen.clear();
-    }
+    if (choose(wantedId)) this._awaited = undefined;
+    else if (isHere(awaitedId)) {
+      choose(awaitedId);
+      this._awaited = undefined;
+    } else if (awaited != null && !multiple) chosen.clear();
     if (unwanted !== undefined && (!required || chosen.size > 1)) chosen.delete(this._identify(unwanted));
     if (required && !chosen.size && this._awaited == null) {
-      const gone = this._order.indexOf(previous[0]);
-      firstOf(gone < 0 ? order : successors(this._order, gone, order), choose);
+      const gone = oldOrder.indexOf(previous[0]);
+      firstOf(gone < 0 ? this._order : successors(oldOrder, gone, this._order), choose);
     }
-
     this._chosen = chosen;
     this._remembered = list.length ? [] : previous;
-    if (list.length) this._order = order;
 
     const onlyIn = (one: Set<unknown>, other: Set<unknown>): Item[] =>
-      list.filter((_, index) => one.has(order[index]) && !other.has(order[index]));
+      this._itemsOf(toArray(one).filter((id) => !other.has(id) && isHere(id)));
     const change = { deselected: onlyIn(before, chosen), selected: onlyIn(chosen, before) };
     if (change.deselected.length || change.selected.length) this._changed.emit(change);
   }
