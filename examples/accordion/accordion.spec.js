@@ -1,4 +1,5 @@
 import angular from 'angular';
+import { ChildController } from 'angular-kin';
 import { assertNoLeaks, mount, press } from 'angular-kin/testing';
 import { expect } from 'chai';
 import accordionModule from './accordion';
@@ -33,6 +34,15 @@ describe('kin-accordion', () => {
       expect(expanded()).to.equal('abc');
     });
   }
+
+  it('takes no other child in a panel for a panel', () => {
+    angular.mock.module([
+      '$compileProvider',
+      (provider) => void provider.component('myStray', { controller: ChildController }),
+    ]);
+    start('', { a: true }, '<kin-panel heading="a" is-open="open.a"><my-stray></my-stray></kin-panel>');
+    expect([expanded(), view.controller('myStray').parent]).to.eql(['a', null]);
+  });
 
   it('closes all but one when multiple is turned off', () => {
     start('multiple="!single"', { a: true, c: true });

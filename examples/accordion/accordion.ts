@@ -21,6 +21,11 @@ class Accordion extends ParentController<Panel> {
     this.sync();
   }
 
+  // A child in a panel that names no parent of its own would join the nearest one: this.
+  override childAdded(child: Panel): void {
+    if (!(child instanceof Panel)) this.unregister(child);
+  }
+
   override childrenChanged(): void {
     this.sync();
   }

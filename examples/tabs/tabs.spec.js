@@ -1,4 +1,5 @@
 import angular from 'angular';
+import { ChildController } from 'angular-kin';
 import { assertNoLeaks, mount, press } from 'angular-kin/testing';
 import { expect } from 'chai';
 import tabsModule from './tabs';
@@ -34,6 +35,15 @@ describe('kin-tabs', () => {
   it('starts on the first enabled tab on screen, whatever linked first', () => {
     start('Ab', undefined, `${TAB}<kin-tab heading="z"></kin-tab>`);
     expect([strip(), view.scope.page.active, log]).to.eql(['a[b]z', 'b', ['+b']]);
+  });
+
+  it('takes no other child in a panel for a tab', () => {
+    angular.mock.module([
+      '$compileProvider',
+      (provider) => void provider.component('myStray', { controller: ChildController }),
+    ]);
+    start('', undefined, '<kin-tab heading="a"><my-stray></my-stray></kin-tab>');
+    expect([strip(), view.controller('myStray').parent]).to.eql(['[a]', null]);
   });
 
   it('ties each tab to its panel', () => {

@@ -32,6 +32,11 @@ class Tabs extends ParentController<Tab> {
     this.list.focusLost.on(() => this.enterAtShownTab());
   }
 
+  // A child in a panel that names no parent of its own would join the nearest one: this.
+  override childAdded(child: Tab): void {
+    if (!(child instanceof Tab)) this.unregister(child);
+  }
+
   override childrenChanged(): void {
     const list = this.list.element;
     let next = list.firstChild;
