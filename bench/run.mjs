@@ -47,7 +47,9 @@ function print({ title, unit, medians: { kin, ...peers }, targets }) {
   console.log(`\n${title}\n  ${'angular-kin'.padEnd(22)}${figure(kin).padStart(8)} ${unit}`);
   if (targets.kin) console.log(`  (target ${targets.kin.atMost}: ${verdict(kin <= targets.kin.atMost)})`);
   for (const [peer, value] of Object.entries(peers)) {
-    console.log(`  ${peer.padEnd(22)}${figure(value).padStart(8)} ${unit}   ${compare(kin, value, targets[peer] ?? {})}`);
+    console.log(
+      `  ${peer.padEnd(22)}${figure(value).padStart(8)} ${unit}   ${compare(kin, value, targets[peer] ?? {})}`,
+    );
   }
 }
 

@@ -23,7 +23,8 @@ class Field extends ChildController<Form> {
 
   /** `ng-model` on the element comes first, then the form's model, then the field's own. */
   get value(): unknown {
-    return this.ngModel ? this.ngModel.$viewValue : this.parent ? this.parent.model[this.name] : this.own;
+    if (this.ngModel) return this.ngModel.$viewValue as unknown;
+    return this.parent ? this.parent.model[this.name] : this.own;
   }
 
   set value(value: unknown) {

@@ -16,17 +16,21 @@ class TreeItem extends BranchController<Tree | TreeItem, TreeItem> {
   tree!: Tree;
   node!: FocusController;
   isOpen = false;
-  readonly labelId = `tree-label-${this.$scope.$id}`;
 
   $postLink(): void {
     // Each listener uses its key, so that the key does not climb to the items above.
     this.node.setKeyListeners({
-      right: () => void (this.isOpen ? this.children[0]?.node.takeFocus() : this.open(true)),
-      left: () =>
-        void (this.isOpen ? this.open(false) : this.parent instanceof TreeItem && this.parent.node.takeFocus()),
+      right: () => {
+        if (this.isOpen) this.children[0]?.node.takeFocus();
+        else this.open(true);
+      },
+      left: () => {
+        if (this.isOpen) this.open(false);
+        else if (this.parent instanceof TreeItem) this.parent.node.takeFocus();
+      },
       '*': () => this.parent?.children.forEach((sibling) => sibling.open(true)),
     });
-    this.$element.attr({ role: 'treeitem', 'aria-labelledby': this.labelId }).on('click', (event) => {
+    this.$element.attr('role', 'treeitem').on('click', (event) => {
       event.stopPropagation();
       this.$scope.$apply(() => this.activate());
     });
@@ -52,7 +56,7 @@ export default angular
     require: { tree: '^^treeView', node: 'focusNode' },
     bindings: { file: '<' },
     template: `
-      <div class="tree-label" id="{{::$ctrl.labelId}}">{{$ctrl.file.name}}</div>
+      <div class="tree-label">{{$ctrl.file.name}}</div>
       <div role="group" ng-if="$ctrl.isOpen">
         <tree-item ng-repeat="file in $ctrl.file.files" file="file" focus-node></tree-item>
       </div>`,

@@ -19,9 +19,8 @@ export abstract class ParentDirective {
 
   /** What to pass to `module.directive()`. */
   static factory(this: new (...args: never[]) => ParentDirective): angular.Injectable<angular.IDirectiveFactory> {
-    const Definition: new () => ParentDirective = this;
     const create = ($injector: angular.auto.IInjectorService): angular.IDirective => {
-      const definition = $injector.instantiate<ParentDirective>(Definition);
+      const definition = $injector.instantiate<ParentDirective>(this);
       const extras = definition as { link?: unknown; _need?: Need };
       const isChild = definition instanceof ChildDirective;
       if (!definition.controller || (isChild && !definition.parent)) {
