@@ -42,6 +42,18 @@ export default defineConfig(
     files: ['src/focus/{dispatch,fields,keys}.ts'],
     rules: { '@typescript-eslint/no-deprecated': 'off' },
   },
+  {
+    files: ['src/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: ':not(TSLiteralType) > Literal[value=/^_[a-z]/]',
+          message: 'The minifier renames properties with a leading underscore, but not strings that name them.',
+        },
+      ],
+    },
+  },
   onlyImports('messages', 'messages'),
   onlyImports('selection', 'messages'),
   onlyImports('family', 'messages'),

@@ -19,8 +19,11 @@ export abstract class ParentDirective {
 
   /** What to pass to `module.directive()`. */
   static factory(this: new (...args: never[]) => ParentDirective): angular.Injectable<angular.IDirectiveFactory> {
-    const create = ($injector: angular.auto.IInjectorService): angular.IDirective => {
-      const definition = $injector.instantiate<ParentDirective>(this);
+    const create = (
+      Definition: new () => ParentDirective,
+      $injector: angular.auto.IInjectorService,
+    ): angular.IDirective => {
+      const definition = $injector.instantiate(Definition);
       const extras = definition as { link?: unknown; _need?: Need };
       const isChild = definition instanceof ChildDirective;
       if (!definition.controller || (isChild && !definition.parent)) {
@@ -35,7 +38,7 @@ export abstract class ParentDirective {
       if (typeof extras.link === 'function') extras.link = extras.link.bind(definition);
       return definition;
     };
-    return ['$injector', create];
+    return ['$injector', ($injector: angular.auto.IInjectorService) => create(this, $injector)];
   }
 }
 

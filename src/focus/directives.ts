@@ -84,23 +84,20 @@ const screen = (set: (item: Item, isOn: boolean) => void) => (use: Use) => {
   );
 };
 
-const notice = (field: '_onReceived' | '_onLost') => (use: Use) => {
-  const { _settings: settings, _scope: scope, _attrs: attrs, _name: name } = use;
-  const app = settings._host._app;
-  const evaluate = (): void => {
-    scope.$eval(attrs[name] as string);
+function notice({ _settings: settings, _scope: scope, _attrs: attrs, _name: name }: Use): () => void {
+  return () => {
+    applying(settings._host._app, () => {
+      scope.$eval(attrs[name] as string);
+    });
   };
-  settings[field] = () => {
-    applying(app, evaluate);
-  };
-};
+}
 
 const ATTRIBUTES: Record<string, (use: Use) => void> = {
   focusCoordinator: coordinator,
   focusTrap: screen(setTrap),
   focusRoot: screen(setRoot),
-  onFocusReceived: notice('_onReceived'),
-  onFocusLost: notice('_onLost'),
+  onFocusReceived: (use) => (use._settings._onReceived = notice(use)),
+  onFocusLost: (use) => (use._settings._onLost = notice(use)),
 
   focusNode({ _item: item, _settings: settings, _attrs: attrs }) {
     const injector = settings._host._app._injector;
