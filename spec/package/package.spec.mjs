@@ -170,7 +170,7 @@ describe('the package', function () {
       });
 
       it('works through require, under jsdom', () => {
-        expect(npx('mocha', '--require', './under-jsdom.js', 'required.js')).to.contain('1 passing');
+        expect(npx('mocha', '--require', './under-jsdom.js', 'required.js')).to.contain('2 passing');
       });
 
       it('scaffolds code that compiles, and specs that pass', async () => {

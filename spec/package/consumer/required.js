@@ -13,3 +13,10 @@ it('works through require, keys included', () => {
   press('ArrowRight', { on: view.find('[role=tab]') });
   assert.strictEqual(view.scope.active, 1);
 });
+
+it('is one library, whether imported or required', async () => {
+  for (const name of ['angular-kin', 'angular-kin/patterns', 'angular-kin/testing', 'angular-kin/inspector']) {
+    const imported = await import(name);
+    for (const [key, value] of Object.entries(require(name))) assert.strictEqual(imported[key], value);
+  }
+});
