@@ -1,5 +1,6 @@
 import angular from 'angular';
 import { startApp } from './family/app';
+import { announceMoves } from './family/moves';
 import { focusDirectives } from './focus/directives';
 import { focusProvider } from './focus/provider';
 import { coordinatorDirective } from './registry/coordinator';
@@ -11,6 +12,7 @@ export const kinModule = 'kin';
 
 angular
   .module(kinModule, [])
+  .decorator('$animate', ['$delegate', announceMoves])
   .run(['$injector', startApp])
   .factory('kinRegistry', ['$q', createRegistry])
   .provider('kinFocus', focusProvider)

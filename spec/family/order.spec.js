@@ -62,6 +62,19 @@ describe('children, in document order', () => {
     expect(logged(/changed/)).to.eql(['changed a b', 'changed b a', 'changed a b']);
   });
 
+  it('hears of an $animate.move outside a digest, and of a move by hand after it', async () => {
+    defineFamily();
+    const view = mount(REPEATED, { scope: { ids: [1, 2] } });
+    const [first, second] = view.findAll('my-item');
+    service('$animate').move(angular.element(first), null, angular.element(second));
+    await settled();
+    flushDeferred();
+    second.before(first);
+    await settled();
+    flushDeferred();
+    expect(logged(/changed/)).to.eql(['changed 1 2', 'changed 2 1', 'changed 1 2']);
+  });
+
   it('is right inside the hooks of each arrival and departure', () => {
     class Reader extends List {
       childAdded() {

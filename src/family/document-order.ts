@@ -1,5 +1,6 @@
 import { firstOf, sameItems } from '../lists';
 import { rootOf } from './lookup';
+import { moveListeners, type MoveListener } from './moves';
 
 export interface Placed {
   readonly _node: Node;
@@ -37,6 +38,8 @@ export class DocumentOrder<Item extends Placed> {
   private _observer?: MutationObserver;
   /** The node observed last, which a run of siblings would otherwise observe once each. */
   private _observed?: Node;
+  /** Emptied when observing stops, so that a node which outlives this does not hold on to it. */
+  private readonly _listener: MoveListener = {};
 
   constructor(
     private readonly _anchor: Node,
@@ -73,7 +76,7 @@ export class DocumentOrder<Item extends Placed> {
   /** Drops what is known of the order, and stops observing until the next read. */
   _forget(): void {
     if (this._weights) this._observer?.disconnect();
-    this._weights = this._observed = undefined;
+    this._weights = this._observed = this._listener._beforeMove = undefined;
   }
 
   // One edit between reads is patched in, so a hook that reads on each arrival does not sort each
@@ -99,6 +102,13 @@ export class DocumentOrder<Item extends Placed> {
       this._forget();
       this._onMove();
     });
+    this._listener._beforeMove ??= (moving) => {
+      if (!this._weights?.has(moving)) return;
+      this._forget();
+      // When the observer would have reported it.
+      void Promise.resolve().then(this._onMove);
+    };
+    moveListeners.set(node, this._listener);
     this._observer.observe((this._observed = node), CHILD_LIST);
   }
 

@@ -41,12 +41,10 @@ export function rootOf(node: Node): Node {
 // In ES5 a class and a predicate are both plain functions, and a constructor must not be called.
 function isPredicate(match: object): boolean {
   const { prototype, $inject, name } = match as { prototype?: object; $inject?: unknown; name: string };
+  if (!prototype) return true;
+  if ($inject || /^[A-Z]\w\w/.test(name) || Object.keys(prototype).length) return false;
   const source = Function.prototype.toString.call(match);
-  return (
-    !prototype ||
-    (/\breturn\b/.test(source) &&
-      !(/^class\b|\bthis\b/.test(source) || /^[A-Z]\w\w/.test(name) || $inject || Object.keys(prototype).length))
-  );
+  return /\breturn\b/.test(source) && !/^class\b|\bthis\b/.test(source);
 }
 
 /** The controllers on one element that match. */

@@ -34,8 +34,9 @@ export class Lifetime {
   end(): void {
     const cleanups = this._cleanups;
     this.ended = true;
+    if (!cleanups) return;
     this._cleanups = undefined;
-    if (cleanups) visitAll(cleanups, run);
+    visitAll(cleanups, run);
   }
 }
 
