@@ -51,6 +51,16 @@ describe('focus movement', () => {
       expect(await keys('PageDown', 'PageUp')).to.equal('r12 r7');
     });
 
+    it('scrolls no further than a partly hidden member and its scroll-margin need', async () => {
+      const rows =
+        '<div ng-repeat="_ in rows track by $index" id="r{{$index}}" focus-node style="height:40px;scroll-margin:5px"></div>';
+      await show(group('id="list" direction="vertical" style="height:100px;overflow:auto"', rows), 'r0', {
+        rows: Array(9).fill(0),
+      });
+      expect([await keys('Down'), byId('list').scrollTop]).to.eql(['r1', 0]);
+      expect([await keys('Down'), byId('list').scrollTop]).to.eql(['r2', 25]);
+    });
+
     it('goes to the member whose text starts as typed', async () => {
       await show(
         group('direction="vertical" focus-typeahead', buttons('apple banana blue:disabled bluebell berry')),

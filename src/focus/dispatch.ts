@@ -1,6 +1,6 @@
 // A key starts at the focused node, and climbs until a handler or a move uses it.
 import { firstOf, toArray } from '../lists';
-import { current, enter } from './current';
+import { current, enter, giveFocus } from './current';
 import { applying, click } from './digest';
 import { activeElement, NATIVE } from './elements';
 import { isField, keepsKey } from './fields';
@@ -52,8 +52,8 @@ function move(target: Item | undefined, key: string, from: HTMLElement, chain: I
       },
     } satisfies FocusMove;
     applying(app, ...chain.map((item) => () => destination && item._beforeMove?.emit(offer)));
-  }
-  enter(destination);
+    enter(destination);
+  } else giveFocus(destination._element);
   return true;
 }
 

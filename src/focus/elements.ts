@@ -35,11 +35,12 @@ export function activeElement(): HTMLElement | null {
   return active === body ? null : (active as HTMLElement | null);
 }
 
-export function focusElement(element: HTMLElement): void {
-  // The browser's own scrolling jumps to the middle, but old ones cannot do better.
-  const canScrollNearest = 'scrollBehavior' in element.style && 'scrollIntoView' in element;
-  element.focus({ preventScroll: canScrollNearest });
-  if (canScrollNearest) element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+export function focusElement(element: HTMLElement & { scrollIntoViewIfNeeded?(centre: boolean): void }): void {
+  // The browser's own scrolling jumps to the middle.
+  element.focus({ preventScroll: true });
+  // Both scroll alike, but in Chromium scrollIntoView() takes time for each sibling. jsdom has neither.
+  if (element.scrollIntoViewIfNeeded) element.scrollIntoViewIfNeeded(false);
+  else (element as Partial<Element>).scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
 }
 
 /** How far PageUp and PageDown go: the visible size of what scrolls around `element`. */

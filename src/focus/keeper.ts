@@ -13,6 +13,7 @@ const arriving = new Map<Item, [opener: HTMLElement | null, isFresh?: boolean]>(
 
 let isScheduled = false;
 let hasShrunk = false;
+let moves = 0;
 /** Whether the focused element was taken out of its parent, which drops focus even if it is put back. */
 let isDisplaced = false;
 /** Where focus was when nothing could take it over. */
@@ -55,6 +56,8 @@ export function onFocus(event: Event): void {
   const target = event.target as HTMLElement;
   if (target.nodeType !== 1) return;
   letGo();
+  // Each element that had focus stays observed, and the browser visits them all at every change.
+  if (++moves % 100 === 0) shrink();
   const trap = topTrap()?._element;
   if (trap && (trap === target || !trap.contains(target))) schedule();
   else track(target);

@@ -39,19 +39,23 @@ export function fixedCells(columns: number): Board['_boxOf'] {
   };
 }
 
-/** The members in the same row as `index`, in order. Only that row and its neighbours are measured. */
-export function rowOf(board: Board, index: number): number[] {
+function sharesRow(one: Box, other: Box): boolean {
+  const overlap = Math.min(one.bottom, other.bottom) - Math.max(one.top, other.top);
+  return overlap * 2 >= Math.min(one.bottom - one.top, other.bottom - other.top);
+}
+
+/** The members in the same row as `index`, in order, and no more than it takes to reach `limit`. */
+export function rowOf(board: Board, index: number, limit = Infinity): number[] {
   const own = board._boxOf(index);
   const row = [index];
   for (const step of own ? [-1, 1] : []) {
     seek(board._count, index, step, false, (other) => {
       const box = board._boxOf(other);
       if (!box || !own) return false;
-      const overlap = Math.min(box.bottom, own.bottom) - Math.max(box.top, own.top);
-      if (overlap * 2 < Math.min(box.bottom - box.top, own.bottom - own.top)) return true;
-      row.splice(step < 0 ? 0 : row.length, 0, other);
-      return false;
+      if (!sharesRow(box, own)) return true;
+      return row.push(other) >= limit;
     });
+    if (step < 0) row.reverse();
   }
   return row;
 }
@@ -64,11 +68,13 @@ export function stepInRow(board: Board, from: number, step: Step, wrap: boolean)
 
 /** Goes row by row. A row too short for `column` offers its last member. */
 export function stepInColumn(board: Board, from: number, step: Step, wrap: boolean, column: number): number {
-  let row = rowOf(board, from);
+  let rowBox = board._boxOf(from);
   let target = -1;
   seek(board._count, from, step, wrap, (index) => {
-    if (row.indexOf(index) >= 0 || !board._boxOf(index)) return false;
-    row = rowOf(board, index);
+    const box = board._boxOf(index);
+    if (!box || (rowBox && sharesRow(box, rowBox))) return false;
+    rowBox = box;
+    const row = rowOf(board, index, step > 0 ? column + 1 : Infinity);
     const cell = row[Math.min(column, row.length - 1)] as number;
     if (board._canEnter(cell)) target = cell;
     return target >= 0;

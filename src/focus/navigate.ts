@@ -82,12 +82,9 @@ export function memberByKey(
 
   const start = from._index as number;
   const wrap = !isPaging && !!settings?._wraps?.();
-  const origin = isList && !isPaging ? undefined : focused.getBoundingClientRect();
-  const column = !isGrid
-    ? 0
-    : coordinator._column?.[1] === from && vertical
-      ? coordinator._column[0]
-      : rowOf(board, start).indexOf(start);
+  const origin = (isList || isGrid) && !isPaging ? undefined : focused.getBoundingClientRect();
+  const kept = coordinator._column;
+  const column = !isGrid || !vertical ? 0 : kept?.[1] === from ? kept[0] : rowOf(board, start).indexOf(start);
   const next = (index: number): number =>
     isList || (isGrid && anyAxis && !isPaging)
       ? stepInLine(board, index, step, wrap)

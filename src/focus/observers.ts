@@ -81,6 +81,7 @@ export function quietly(change?: () => void): void {
   stale.forEach((coordinator) => {
     if (coordinator._members) scan(coordinator);
   });
+  if (!stale.size && !change) return;
   if (stale.size) stale.clear();
   change?.();
   structure?.takeRecords();
