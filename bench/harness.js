@@ -23,17 +23,33 @@ export async function microtasks() {
   for (let turn = 0; turn < 4; turn++) await undefined;
 }
 
-/** The milliseconds that `work` takes, with its microtasks, from a painted page and a clean heap. */
-export async function time(work) {
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  window.gc();
+/** Runs `work` and the microtasks that it leaves, and then lays the page out. Returns the ms until each end. */
+async function measure(work) {
   const start = performance.now();
   await work();
   await microtasks();
-  return performance.now() - start;
+  const script = performance.now() - start;
+  void document.body.offsetHeight;
+  return [script, performance.now() - start];
 }
 
-export const layOut = () => document.body.offsetHeight;
+/** The sum of several `[script, with layout]` times. */
+export const total = (times) => [0, 1].map((part) => times.reduce((sum, pair) => sum + pair[part], 0));
+
+/** The mean `[script, with layout]` time of `turns` calls of `work`, from a painted page and a clean heap. */
+export async function time(work, turns = 1) {
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  window.gc();
+  const times = [];
+  for (const turn of range(turns)) times.push(await measure(() => work(turn)));
+  return total(times).map((sum) => sum / turns);
+}
+
+/** The two rows for such a time. Both are held to the targets. */
+export const timeRows = (title, targets) => [
+  { title: `${title}: script`, targets },
+  { title: `${title}: with layout`, targets },
+];
 
 export const range = (count) => Array.from({ length: count }, (_, index) => index);
 

@@ -12,10 +12,13 @@ import { unrelatedChanges } from './scenarios/unrelated-changes.js';
 const SCENARIOS = {
   'children-1000': children(1000, 31),
   'children-10000': children(10000, 11),
+  'require-1000': children(1000, 31, true),
+  'require-10000': children(10000, 11, true),
   tabs,
   message,
-  'key-list': keyPress('vertical'),
+  'key-list': keyPress('list'),
   'key-grid': keyPress('grid'),
+  'key-measured-grid': keyPress('measured'),
   'unrelated-parent': unrelatedChanges('kin-list'),
   'unrelated-coordinator': unrelatedChanges('focus-coordinator'),
 };
@@ -41,7 +44,9 @@ export async function run(name) {
   return rows.map((row, index) => ({
     ...row,
     medians: Object.fromEntries(
-      Object.entries(samples).map(([contender, all]) => [contender, median(all.map((values) => values[index]))]),
+      Object.entries(samples)
+        .filter(([, all]) => index < all[0]?.length)
+        .map(([contender, all]) => [contender, median(all.map((values) => values[index]))]),
     ),
   }));
 }

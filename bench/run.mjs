@@ -43,7 +43,7 @@ function compare(ours, theirs, { atMost, faster }) {
   return atMost ? `${ratio} (target ${atMost}x: ${verdict(ours / theirs <= atMost)})` : ratio;
 }
 
-function print({ title, unit, medians: { kin, ...peers }, targets }) {
+function print({ title, unit = 'ms', medians: { kin, ...peers }, targets = {} }) {
   console.log(`\n${title}\n  ${'angular-kin'.padEnd(22)}${figure(kin).padStart(8)} ${unit}`);
   if (targets.kin) console.log(`  (target ${targets.kin.atMost}: ${verdict(kin <= targets.kin.atMost)})`);
   for (const [peer, value] of Object.entries(peers)) {

@@ -22,6 +22,9 @@ export async function serve(folder, port = 0) {
       response.writeHead(200, {
         'Content-Type': `${TYPES[extname(file)] ?? 'text/plain'}; charset=utf-8`,
         'Content-Security-Policy': "default-src 'self'",
+        // An isolated page gets a clock fine enough for the benchmark.
+        'Cross-Origin-Opener-Policy': 'same-origin',
+        'Cross-Origin-Embedder-Policy': 'require-corp',
       });
       response.end(body);
     } catch (error) {

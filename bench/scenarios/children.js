@@ -1,12 +1,13 @@
-import { check, range, time, withApp } from '../harness.js';
-import { idle, withKin } from './components.js';
+import { check, range, time, timeRows, total, withApp } from '../harness.js';
+import { nearest, required } from './components.js';
 
 const MARKUP = `
   <kin-list report="seen.children = children">
     <kin-item ng-repeat="item in items" value="item"></kin-item>
   </kin-list>`;
 
-export function children(count, rounds) {
+export function children(count, rounds, usesRequire) {
+  const { idle, withKin } = usesRequire ? required : nearest;
   const contender = (module) => () =>
     withApp([module], MARKUP, { seen: {} }, async (scope, element) => {
       const times = [];
@@ -15,15 +16,17 @@ export function children(count, rounds) {
         check(element.querySelectorAll('kin-item').length, items.length, 'Elements');
         if (module === withKin) check(scope.seen.children.map(({ value }) => value).join(), items.join(), 'Children');
       }
-      return times;
+      return [...total(times), ...times.map(([script]) => script)];
     });
   return {
     rounds,
     contenders: { kin: contender(withKin), 'idle components': contender(idle) },
-    rows: ['Add', 'Reverse', 'Remove'].map((verb) => ({
-      title: `${verb} ${count.toLocaleString('en')} children`,
-      unit: 'ms',
-      targets: { 'idle components': { atMost: 1.3 } },
-    })),
+    rows: [
+      ...timeRows(
+        `Add, reverse and remove ${count.toLocaleString('en')} children${usesRequire ? ' that use require' : ''}`,
+        { 'idle components': { atMost: 1.3 } },
+      ),
+      ...['add', 'reverse', 'remove'].map((part) => ({ title: `Of that script: ${part}` })),
+    ],
   };
 }

@@ -17,14 +17,17 @@ class Idle {
   }
 }
 
-const define = (name, requires, parent, child) =>
+const define = (name, requires, parent, child, require) =>
   angular
     .module(name, requires)
     .component('kinList', { controller: parent, bindings: { report: '&' } })
-    .component('kinItem', { ...child, bindings: { value: '<' }, template: '{{$ctrl.value}}' }).name;
+    .component('kinItem', { controller: child, require, bindings: { value: '<' }, template: '{{$ctrl.value}}' }).name;
 
-export const withKin = define('bench.kin', [kinModule], List, {
-  controller: ChildController,
-  require: { parent: '^^kinList' },
+/** Two modules that differ only in their controllers. */
+const twins = (name, require) => ({
+  withKin: define(`bench.kin.${name}`, [kinModule], List, ChildController, require),
+  idle: define(`bench.idle.${name}`, [], Idle, Idle, require),
 });
-export const idle = define('bench.idle', [], Idle, { controller: Idle });
+
+export const nearest = twins('nearest');
+export const required = twins('required', { parent: '^^kinList' });

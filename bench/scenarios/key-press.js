@@ -18,10 +18,17 @@ function startLrud(list, buttons, stride) {
   return pressDown;
 }
 
-export function keyPress(direction) {
-  const stride = direction === 'grid' ? COLUMNS : 1;
+const LAYOUTS = {
+  list: ['a list', 'direction="vertical"'],
+  grid: ['a grid with focus-columns', `direction="grid" focus-columns="${COLUMNS}"`],
+  measured: ['a grid whose columns are measured', 'direction="grid"'],
+};
+
+export function keyPress(layout) {
+  const [title, attributes] = LAYOUTS[layout];
+  const stride = layout === 'list' ? 1 : COLUMNS;
   const markup = `
-    <div focus-coordinator direction="${direction}" style="height: 400px; overflow: auto">
+    <div focus-coordinator ${attributes} style="height: 400px; overflow: auto">
       <div style="display: grid; grid-template-columns: repeat(${stride}, 1fr)">
         ${'<button>Item</button>'.repeat(COUNT)}
       </div>
@@ -33,7 +40,7 @@ export function keyPress(direction) {
       const buttons = element.querySelectorAll('button');
       const step = start(element.firstElementChild, buttons, stride);
       buttons[START].focus();
-      const elapsed = await time(async () => {
+      const [elapsed] = await time(async () => {
         for (const press of range(PRESSES)) {
           step(buttons[START + (press + 1) * stride]);
           await microtasks();
@@ -52,7 +59,7 @@ export function keyPress(direction) {
     },
     rows: [
       {
-        title: `A key press in a ${stride > 1 ? 'grid' : 'list'} of 10,000`,
+        title: `A key press among 10,000 members, in ${title}`,
         unit: 'µs',
         targets: { 'bare focus()': { atMost: 2 } },
       },

@@ -13,7 +13,7 @@ const contender = (start, messages) => () =>
       const leaves = range(LEAVES).map(() => branch.$new());
       listen(leaves[LEAVES >> 1], () => heard++);
     });
-    const elapsed = await time(() => range(messages).forEach((value) => send(value)));
+    const [elapsed] = await time(() => range(messages).forEach((value) => send(value)));
     check(heard, messages * BRANCHES, 'Deliveries');
     return [(elapsed / messages) * 1000];
   });

@@ -1,5 +1,5 @@
 import angular from 'angular';
-import { check, layOut, microtasks, range, time, withApp } from '../harness.js';
+import { check, range, time, timeRows, withApp } from '../harness.js';
 
 const COUNT = 1000;
 const SWITCHES = 20;
@@ -20,24 +20,25 @@ function countWatchers(scope) {
   return count;
 }
 
-function contender(module, [list, active], [tab, key, heading], selected) {
+function contender(module, [list, active], [tab, key, heading], header, selected) {
   const markup = `
     <${list} ng-if="isShown" ${active}="state.active">
       <${tab} ng-repeat="item in items" ${key}="item" ${heading}="Tab {{item}}"><p>Content</p></${tab}>
     </${list}>`;
   return () =>
     withApp([module], markup, { items: range(COUNT), state: { active: 0 } }, async (scope, element) => {
-      const apply = async (change) => {
-        scope.$apply(change);
-        await microtasks();
-        layOut();
+      const mount = await time(() => scope.$apply('isShown = true'));
+      if (!selected) return mount;
+      const headings = element.querySelectorAll(header);
+      const switchBy = async (go, first) => {
+        const times = await time((turn) => go(first + turn * 37), SWITCHES);
+        const last = `Tab ${first + (SWITCHES - 1) * 37}`;
+        check(element.querySelector(selected).textContent.trim(), last, 'Selected');
+        return times;
       };
-      const mount = await time(() => apply('isShown = true'));
-      const switches = await time(async () => {
-        for (let turn = 1; turn <= SWITCHES; turn++) await apply(() => (scope.state.active = turn * 37));
-      });
-      if (selected) check(element.querySelector(selected).textContent.trim(), `Tab ${SWITCHES * 37}`, 'Selected');
-      return [mount, switches / SWITCHES, countWatchers(scope) / COUNT];
+      const byClick = await switchBy((index) => headings[index].click(), 1);
+      const byBinding = await switchBy((index) => scope.$apply(() => (scope.state.active = index)), 2);
+      return [...mount, ...byClick, ...byBinding, countWatchers(scope) / COUNT];
     });
 }
 
@@ -45,23 +46,33 @@ export const tabs = {
   // Material takes seconds a round.
   rounds: (name) => (name === 'AngularJS Material' ? 3 : 21),
   contenders: {
-    kin: contender('kin.tabs', ['kin-tabs', 'active'], ['kin-tab', 'key', 'heading'], '[aria-selected=true]'),
-    'ui-bootstrap': contender('ui.bootstrap', ['uib-tabset', 'active'], ['uib-tab', 'index', 'heading'], 'li.active'),
+    kin: contender(
+      'kin.tabs',
+      ['kin-tabs', 'active'],
+      ['kin-tab', 'key', 'heading'],
+      '[role=tab]',
+      '[aria-selected=true]',
+    ),
+    'ui-bootstrap': contender(
+      'ui.bootstrap',
+      ['uib-tabset', 'active'],
+      ['uib-tab', 'index', 'heading'],
+      'li > a',
+      'li.active',
+    ),
     'idle components': contender('bench.idleTabs', ['idle-tabs', 'active'], ['idle-tab', 'key', 'heading']),
     'AngularJS Material': contender(
       'ngMaterial',
       ['md-tabs', 'md-selected'],
       ['md-tab', 'key', 'label'],
+      'md-tab-item',
       'md-tab-item[aria-selected=true]',
     ),
   },
   rows: [
-    {
-      title: 'Mount 1,000 tabs',
-      unit: 'ms',
-      targets: { 'ui-bootstrap': { faster: 2 }, 'idle components': { atMost: 1.5 } },
-    },
-    { title: 'Switch among 1,000 tabs', unit: 'ms', targets: { 'ui-bootstrap': { faster: 3 } } },
+    ...timeRows('Mount 1,000 tabs', { 'ui-bootstrap': { faster: 2 }, 'idle components': { atMost: 1.5 } }),
+    ...timeRows('Switch among 1,000 tabs by a click', { 'ui-bootstrap': { faster: 3 } }),
+    ...timeRows('Switch among 1,000 tabs by the binding', { 'ui-bootstrap': { faster: 3 } }),
     { title: 'Watchers a tab', unit: '', targets: { kin: { atMost: 3 } } },
   ],
 };

@@ -1,5 +1,5 @@
-import { check, microtasks, range, time, withApp } from '../harness.js';
-import { idle, withKin } from './components.js';
+import { check, range, time, timeRows, withApp } from '../harness.js';
+import { nearest } from './components.js';
 
 const [MEMBERS, ROWS, DIGESTS] = [1000, 100, 200];
 
@@ -18,25 +18,19 @@ export function unrelatedChanges(wrapper) {
   const contender = (module) => () =>
     withApp([module], markup, { rows: range(ROWS) }, async (scope, element) => {
       element.querySelector('button')?.focus();
-      const elapsed = await time(async () => {
-        for (const tick of range(DIGESTS)) {
-          scope.$apply(() => Object.assign(scope, { tick, rows: scope.rows.map((row) => row + 10) }));
-          await microtasks();
-        }
-      });
+      const times = await time(
+        (tick) => scope.$apply(() => Object.assign(scope, { tick, rows: scope.rows.map((row) => row + 10) })),
+        DIGESTS,
+      );
       check(element.querySelector('b').textContent, String(DIGESTS * 10), 'First row');
-      return [elapsed / DIGESTS];
+      return times;
     });
 
   return {
     rounds: 31,
-    contenders: { kin: contender(withKin), 'no library': contender(idle) },
-    rows: [
-      {
-        title: `Unrelated DOM changes below a ${isParent ? 'parent' : 'focus coordinator'}`,
-        unit: 'ms',
-        targets: { 'no library': { atMost: 1.1 } },
-      },
-    ],
+    contenders: { kin: contender(nearest.withKin), 'no library': contender(nearest.idle) },
+    rows: timeRows(`Unrelated DOM changes below a ${isParent ? 'parent' : 'focus coordinator'}`, {
+      'no library': { atMost: 1.1 },
+    }),
   };
 }
