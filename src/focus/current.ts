@@ -36,8 +36,9 @@ export function track(element: HTMLElement | null): void {
   const mark = (these: Item[], unless: Item[], isFocused: boolean): void => {
     for (const item of these) {
       // Set again each time, since an interpolated class attribute overwrites it.
-      if (isFocused || !includes(unless, item)) item._element.classList.toggle(FOCUSED_CLASS, isFocused);
-      if (includes(unless, item)) continue;
+      const stays = includes(unless, item);
+      if (isFocused || !stays) item._element.classList.toggle(FOCUSED_CLASS, isFocused);
+      if (stays || !(item._settings ?? item._node)) continue;
       notices.push(
         () => (isFocused ? item._received : item._lost)?.emit(),
         () => (isFocused ? item._settings?._onReceived : item._settings?._onLost)?.(),
@@ -53,9 +54,9 @@ export function track(element: HTMLElement | null): void {
     current._places = member ? remember(member) : [];
     if (member) current._tree = outermost(member);
     if (member?._element === element && !member._members) setStop(outermost(member), member);
-    if (current._element) observePath(current._element);
     mark(before, chain, false);
     mark(chain.slice().reverse(), before, true);
+    if (current._element) observePath(current._element);
   });
   appOf(chain.concat(before))?._attempt(notices);
 }

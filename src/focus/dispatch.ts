@@ -34,8 +34,8 @@ function runHandlers(item: Item, names: string[], chain: Item[], event?: Keyboar
 }
 
 /** Offers a move to everyone around the focused element, and then makes it. */
-function move(target: Item | undefined, key: string, from: HTMLElement, chain: Item[]): boolean {
-  let destination = entryOf(target);
+function move(target: Item, key: string, from: HTMLElement, chain: Item[]): boolean {
+  let destination = target._members ? entryOf(target) : target;
   if (!destination) return false;
   const app = appOf(chain);
   if (app && chain.some((item) => item._beforeMove?.hasHandlers())) {

@@ -6,8 +6,8 @@ type Field = HTMLElement & Partial<Pick<HTMLInputElement, 'type' | 'value' | 'se
 export function isField(element: HTMLElement): boolean {
   return (
     element.isContentEditable ||
-    element.matches('textarea,select,[role=slider]') ||
-    (element.matches('input') && !/^(button|checkbox|color|file|image|radio|reset|submit)$/.test(element.type))
+    (element.matches('input,textarea,select,[role=slider]') &&
+      !(element.matches('input') && /^(button|checkbox|color|file|image|radio|reset|submit)$/.test(element.type)))
   );
 }
 

@@ -89,7 +89,8 @@ function isEnabled(element: HTMLElement): boolean {
   return (
     !element.matches(':disabled,[disabled]') &&
     // An element that ngAnimate is seeing out has already lost its scope.
-    !closest(element, (other) => items.get(other)?._settings?._disabled === true || other.matches('[inert],.ng-leave'))
+    !element.closest('[inert],.ng-leave') &&
+    !closest(element, (other) => items.get(other)?._settings?._disabled)
   );
 }
 

@@ -39,10 +39,13 @@ export function rawKey(event: Partial<Pick<KeyboardEvent, 'key' | 'keyCode'>>): 
 
 /** The defaults are key codes, so that an app's binding of either kind overrides them. */
 export function keyName(map: KeyMap, event: Pick<KeyboardEvent, 'key' | 'keyCode'>): string {
-  // An event made by a script may have a `key` and no code.
-  const unmapped = rawKey(event)
-    .replace(/^arrow/, '')
-    .replace(' ', 'space')
-    .replace('escape', 'back');
-  return map.get(event.key) ?? map.get(event.keyCode) ?? unmapped;
+  return (
+    map.get(event.key) ??
+    map.get(event.keyCode) ??
+    // An event made by a script may have a `key` and no code.
+    rawKey(event)
+      .replace(/^arrow/, '')
+      .replace(' ', 'space')
+      .replace('escape', 'back')
+  );
 }

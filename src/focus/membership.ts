@@ -7,18 +7,18 @@ export const MARK = 'data-kin-coordinator';
 export const CANDIDATE = `${FOCUSABLE},[${MARK}]`;
 
 /** The `tabindex` that the author wants, who may have changed it since it was overwritten. */
-function ownTabindex(item: Item): string | null {
-  const current = item._element.getAttribute('tabindex');
+function ownTabindex(item: Item, current = item._element.getAttribute('tabindex')): string | null {
   if (current !== item._tabindex) item._ownTabindex = current;
   return item._ownTabindex ?? null;
 }
 
 export function writeTabindex(item: Item, value: string | null): void {
   const element = item._element;
-  ownTabindex(item);
+  const current = element.getAttribute('tabindex');
+  ownTabindex(item, current);
   item._tabindex = value;
   if (value === null) element.removeAttribute('tabindex');
-  else if (value !== element.getAttribute('tabindex')) element.setAttribute('tabindex', value);
+  else if (value !== current) element.setAttribute('tabindex', value);
 }
 
 /** Gives back the author's `tabindex`. A `focus-node` on its own still has to be focusable. */
