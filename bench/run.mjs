@@ -55,17 +55,25 @@ function print({ title, unit = 'ms', medians: { kin, ...peers }, targets = {} })
 
 const server = await serve(await buildPage());
 const browser = await launchChromium();
-try {
+
+/** Each scenario gets a new page, since a peer may leave listeners on the document. */
+async function inNewPage(work, argument) {
   // AngularJS interprets expressions under a policy, which would slow every contender's baseline.
   const page = await browser.newPage({ bypassCSP: true });
   await page.goto(server.url);
-  const known = await page.evaluate(() => window.bench.names);
+  const result = await page.evaluate(work, argument);
+  await page.close();
+  return result;
+}
+
+try {
+  const known = await inNewPage(() => window.bench.names);
   const names = process.argv.length > 2 ? process.argv.slice(2) : known;
   const unknown = names.find((name) => !known.includes(name));
   if (unknown) throw new Error(`There is no scenario "${unknown}". The scenarios are: ${known.join(', ')}.`);
 
   console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}`);
-  for (const name of names) (await page.evaluate((name) => window.bench.run(name), name)).forEach(print);
+  for (const name of names) (await inNewPage((name) => window.bench.run(name), name)).forEach(print);
   print({
     title: 'angular-kin.min.js, gzipped',
     unit: 'kB',

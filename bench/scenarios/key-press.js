@@ -2,9 +2,9 @@ import kinModule from 'angular-kin';
 import { Lrud } from 'lrud';
 import { check, microtasks, range, time, withApp } from '../harness.js';
 
-const [COUNT, COLUMNS, START, PRESSES] = [10000, 20, 4000, 200];
+const [COUNT, COLUMNS, START, PRESSES] = [10000, 20, 1000, 400];
 const DOWN = { key: 'ArrowDown', keyCode: 40, bubbles: true, cancelable: true };
-const pressDown = () => document.activeElement.dispatchEvent(new KeyboardEvent('keydown', DOWN));
+const pressDown = (from, _, event) => from.dispatchEvent(event);
 
 function startLrud(list, buttons, stride) {
   const lrud = new Lrud().registerNode('list', { orientation: 'vertical', isIndexAlign: true });
@@ -40,9 +40,10 @@ export function keyPress(layout) {
       const buttons = element.querySelectorAll('button');
       const step = start(element.firstElementChild, buttons, stride);
       buttons[START].focus();
+      const events = range(PRESSES).map(() => new KeyboardEvent('keydown', DOWN));
       const [elapsed] = await time(async () => {
         for (const press of range(PRESSES)) {
-          step(buttons[START + (press + 1) * stride]);
+          step(buttons[START + press * stride], buttons[START + (press + 1) * stride], events[press]);
           await microtasks();
         }
       });
@@ -51,10 +52,10 @@ export function keyPress(layout) {
     });
 
   return {
-    rounds: 11,
+    rounds: 21,
     contenders: {
       kin: contender([kinModule], () => pressDown),
-      'bare focus()': contender([], () => (next) => next.focus()),
+      'bare focus()': contender([], () => (_, next) => next.focus()),
       'LRUD and focus()': contender([], startLrud),
     },
     rows: [
