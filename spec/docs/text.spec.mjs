@@ -1,0 +1,38 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect } from 'chai';
+import { root } from '../../scripts/bundle.mjs';
+import { pages } from './samples.mjs';
+
+const read = (path) => readFileSync(join(root, path), 'utf8');
+const captures = (text, pattern) => Array.from(text.matchAll(pattern), ([, capture]) => capture);
+const anchorsOf = (path) =>
+  captures(read(path), /^#+ (.*)/gm).map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+describe('the docs', () => {
+  it('have an entry for each error code, and no other', () => {
+    const codes = captures(read('src/errors.ts'), /\| '(\w+)'/g);
+    expect(captures(read('docs/errors.md'), /^### (\w+)/gm)).to.have.members(codes);
+    expect(codes).to.include('noparent');
+  });
+
+  it('link only to files and headings that exist', () => {
+    const broken = pages.flatMap(({ path, text }) =>
+      captures(text, /\]\(([^)]+)\)/g).filter((link) => {
+        const [file, anchor] = link.split('#');
+        const target = file ? join(dirname(path), file) : path;
+        return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor));
+      }),
+    );
+    expect(broken).to.eql([]);
+  });
+
+  it('are all listed in the README', () => {
+    expect(captures(read('README.md'), /\]\(([^)]+)\)/g)).to.include.members(pages.slice(1).map(({ path }) => path));
+  });
+});
