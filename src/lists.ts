@@ -26,6 +26,20 @@ export function sameItems<Item>(one: readonly Item[], other: readonly Item[]): b
   return one.length === other.length && one.every((item, index) => item === other[index]);
 }
 
+/** The new item that stands where `before[index]` stood, as after a reload with new objects. */
+export function replacement<Item>(before: readonly Item[], index: number, after: readonly Item[]): Item | undefined {
+  const [old, kept] = [before, after].map((list) => new Set(list)) as [Set<Item>, Set<Item>];
+  let start = index;
+  while (start > 0 && !kept.has(before[start - 1] as Item)) start--;
+  const first = start && after.indexOf(before[start - 1] as Item) + 1;
+  let found: Item | undefined;
+  for (const item of after.slice(first, first + index - start + 1)) {
+    if (old.has(item)) break;
+    found = item;
+  }
+  return found;
+}
+
 /**
  * Who stands in for `before[index]` now that the list is `after`, best first: those that followed
  * it, then whatever follows its place, then whatever precedes its place, nearest first.

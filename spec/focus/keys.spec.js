@@ -27,6 +27,12 @@ describe('focus keys', () => {
     expect(heard).to.eql(['node ArrowLeft', 'row ArrowLeft', 'node ArrowRight']);
   });
 
+  it('report a handler that is no function', async () => {
+    await show(row(buttons('a b'), `focus-keys="{right: 'go()'}"`), 'a');
+    await keys('Right');
+    expect(errors.pop()).to.match(/^\[kin:badhandler\] <div .* the key "right"/);
+  });
+
   it('call a method on its own object, and digest', async () => {
     class Player {
       plays = 0;

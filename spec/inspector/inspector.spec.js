@@ -69,4 +69,12 @@ describe('inspector', () => {
       expect([timers, document.querySelector('[class^=kin-inspector]')]).to.eql([0, null]);
     }
   });
+
+  it('tells a data-kin-coordinator from a focus coordinator', () => {
+    expect(inspect(mount('<div data-kin-coordinator></div>').element)[0].roles).to.eql(['coordinator']);
+  });
+
+  it('refuses a root that is no element', () => {
+    for (const root of [null, '#app']) expect(() => inspect(root)).to.throw('[kin:noelement]');
+  });
 });

@@ -1,7 +1,7 @@
 // Where focus is, as the tree knows it, and the way back there.
-import { firstOf, includes, successors } from '../lists';
+import { firstOf, includes, replacement, successors } from '../lists';
 import { activeElement, focusElement, FOCUSABLE } from './elements';
-import { appOf, chainOf, entryOf, outermost, type Item } from './item';
+import { appOf, chainOf, entryOf, outermost, stopHolder, type Item } from './item';
 import { setStop } from './membership';
 import { observePath, quietly } from './observers';
 
@@ -53,7 +53,7 @@ export function track(element: HTMLElement | null): void {
     current._element = element && chain.length ? element : undefined;
     current._places = member ? remember(member) : [];
     if (member) current._tree = outermost(member);
-    if (member?._element === element && !member._members) setStop(outermost(member), member);
+    if (member?._element === element && !member._members) setStop(stopHolder(member), member);
     mark(before, chain, false);
     mark(chain.slice().reverse(), before, true);
     if (current._element) observePath(current._element);
@@ -76,13 +76,14 @@ export function giveFocus(element: HTMLElement): boolean {
   return after === element || after !== before;
 }
 
-/** Focuses the member at the first of `places`, else its nearest neighbour, else one further out. */
+/** Focuses the member at the first of `places`, else what replaced it or its nearest neighbour, else one further out. */
 export function returnTo(places: readonly Place[], within?: HTMLElement): boolean {
   const attempt = (item: Item | undefined): boolean =>
     !!item && (!within || within.contains(item._element)) && enter(item);
   return places.some(
     ([members, index, coordinator]) =>
       attempt(members[index]) ||
+      attempt(replacement(members, index, coordinator?._members ?? members)) ||
       successors(members, index, coordinator ? (coordinator._members ?? []) : members).some(attempt),
   );
 }

@@ -26,7 +26,7 @@ interface Use {
 /** A switch: on when it is bare or repeats its own name, else as its expression says. */
 function flag({ _scope: scope, _attrs: attrs }: Use, name: string): () => boolean {
   return () => {
-    const written = attrs[name] as string | undefined;
+    const written = (attrs[name] as string | undefined)?.trim();
     return written !== undefined && (!written || attrs.$normalize(written) === name || !!scope.$eval(written));
   };
 }

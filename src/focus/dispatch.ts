@@ -1,4 +1,5 @@
 // A key starts at the focused node, and climbs until a handler or a move uses it.
+import { kinError } from '../errors';
 import { firstOf, toArray } from '../lists';
 import { current, enter, giveFocus } from './current';
 import { applying, click } from './digest';
@@ -7,8 +8,8 @@ import { isField, keepsKey } from './fields';
 import { appOf, chainOf, entryOf, items, type Item } from './item';
 import { flush, roots, schedule } from './keeper';
 import { keyName, rawKey } from './keys';
-import { memberByKey, memberByText, nextInCycle, stopTyping } from './navigate';
-import { topTrap } from './traps';
+import { memberByKey, memberByText, stopTyping } from './navigate';
+import { pressTab, topTrap } from './traps';
 import type { FocusMove, KeyListeners } from './types';
 
 const ARROW = /^(left|right|up|down)$/;
@@ -25,6 +26,13 @@ function runHandlers(item: Item, names: string[], chain: Item[], event?: Keyboar
     let result: unknown = !!handler;
     if (handler && app) {
       applying(app, () => {
+        if (typeof handler !== 'function') {
+          throw kinError(
+            'badhandler',
+            `needs a function for the key "${String(names[0])}", such as $ctrl.play.`,
+            item._element,
+          );
+        }
         result = handler.call(receiverOf?.(handler) ?? listeners, event);
       });
     }
@@ -82,11 +90,9 @@ function dispatch(target: HTMLElement, chain: Item[], key: string, event?: Keybo
     if (!members || movers.indexOf(item) < 0) return false;
     const from = firstOf(chain, (other) => other._owner === item && other);
     const to =
-      key === 'tab'
-        ? item === trap && nextInCycle(members, from, event?.shiftKey ? -1 : 1)
-        : raw.length === 1 && !ARROW.test(key)
-          ? !anyAxis && item._settings?._types?.() && memberByText(members, from, raw)
-          : memberByKey(item, from, key, target, anyAxis);
+      raw.length === 1 && !ARROW.test(key)
+        ? !anyAxis && item._settings?._types?.() && memberByText(members, from, raw)
+        : memberByKey(item, from, key, target, anyAxis);
     return !!to && move(to, key, target, chain);
   };
   if (raw.length > 1 && raw !== 'shift') stopTyping();
@@ -94,7 +100,7 @@ function dispatch(target: HTMLElement, chain: Item[], key: string, event?: Keybo
     chain.some((item) => runHandlers(item, [key, raw], chain, event) || tryMove(item, false)) ||
     ((/^page/.test(key) || isField(target)) && chain.some((item) => tryMove(item, true))) ||
     activate(target, key, event) ||
-    (key === 'tab' && !!trap)
+    (key === 'tab' && !!trap && pressTab(trap, target, event))
   );
 }
 

@@ -16,7 +16,9 @@ export interface Item {
   _members?: readonly Item[];
   /** The member that a coordinator was last in. */
   _memory?: Item;
-  /** An outermost coordinator's one Tab stop. */
+  /** Set on a trap, where each member is a Tab stop as it would be with no coordinator. */
+  _isTrap?: boolean;
+  /** The one Tab stop of a coordinator that is outermost, or a member of a trap. */
   _stop?: Item;
   /** The grid column to keep to, and the member that it holds for. */
   _column?: [column: number, at: Item];
@@ -83,6 +85,11 @@ export function coordinatorAt(element: Element | null): Item | undefined {
 
 export function outermost(item: Item): Item {
   return item._owner ? outermost(item._owner) : item;
+}
+
+/** What is one Tab stop with `item` in it. */
+export function stopHolder(item: Item): Item {
+  return item._owner && !item._owner._isTrap ? stopHolder(item._owner) : item;
 }
 
 function isEnabled(element: HTMLElement): boolean {

@@ -2,10 +2,10 @@
 import { current, enter, returnTo, track, type Place } from './current';
 import { activeElement } from './elements';
 import { isField } from './fields';
-import { entryOf, isUsable, stopOf, type Item } from './item';
+import { entryOf, isUsable, stopHolder, stopOf, type Item } from './item';
 import { setStop } from './membership';
 import { coordinators, observePath, quietly, resetObservers } from './observers';
-import { holdFocus, topTrap, updateTraps } from './traps';
+import { forgetTab, holdFocus, topTrap, updateTraps } from './traps';
 
 export const roots = new Set<Item>();
 /** Roots that have yet to take focus: what had focus when they appeared, and whether that was just now. */
@@ -55,21 +55,35 @@ export function shrink(): void {
 export function onFocus(event: Event): void {
   const target = event.target as HTMLElement;
   if (target.nodeType !== 1) return;
-  letGo();
+  heading = null;
+  orphaned = [];
   // Each element that had focus stays observed, and the browser visits them all at every change.
   if (++moves % 100 === 0) shrink();
   const trap = topTrap()?._element;
   if (trap && (trap === target || !trap.contains(target))) schedule();
-  else track(target);
+  else {
+    forgetTab();
+    track(target);
+  }
 }
 
 export function onBlur(event: Event): void {
+  const trap = topTrap()?._element;
   heading = (event as FocusEvent).relatedTarget as HTMLElement | null;
-  if (!heading && (current._element ?? topTrap())) schedule();
+  if (heading) return;
+  // A blur does not say that focus is going into a frame, and no event tells of its arrival.
+  heading = trap?.querySelector('iframe') ?? null;
+  if (heading) {
+    window.setTimeout(() => {
+      heading = null;
+      schedule();
+    });
+  } else if (current._element ?? trap) schedule();
 }
 
 /** The user has acted, so focus that was lost earlier is no longer owed. */
 export function letGo(): void {
+  forgetTab();
   heading = null;
   orphaned = [];
 }
@@ -119,7 +133,12 @@ function settle(): void {
 function placeStops(): void {
   // All the reading comes first, so that styles are worked out once.
   const stops = new Map<Item, Item | undefined>();
-  coordinators.forEach((coordinator) => stops.set(coordinator, coordinator._owner ? undefined : stopOf(coordinator)));
+  coordinators.forEach((coordinator) =>
+    stops.set(
+      coordinator,
+      !coordinator._isTrap && stopHolder(coordinator) === coordinator ? stopOf(coordinator) : undefined,
+    ),
+  );
   quietly(() => {
     stops.forEach((stop, coordinator) => {
       setStop(coordinator, stop);

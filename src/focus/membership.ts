@@ -1,9 +1,9 @@
 // Who is a member of which coordinator, and the `tabindex` that each carries because of it.
 import { FOCUSABLE, NATIVE } from './elements';
-import { coordinatorAt, itemFor, outermost, type Item } from './item';
+import { coordinatorAt, itemFor, stopHolder, type Item } from './item';
 
 /** Marks coordinators, so that one query finds them however their attribute was spelt. */
-export const MARK = 'data-kin-coordinator';
+export const MARK = 'data-kin-focus-group';
 export const CANDIDATE = `${FOCUSABLE},[${MARK}]`;
 
 /** The `tabindex` that the author wants, who may have changed it since it was overwritten. */
@@ -26,23 +26,32 @@ export function restoreTabindex(item: Item): void {
   writeTabindex(item, ownTabindex(item) ?? (item._settings?._isNode && !item._element.matches(NATIVE) ? '0' : null));
 }
 
-export function setStop(coordinator: Item, stop: Item | undefined): void {
-  const previous = coordinator._stop;
-  coordinator._stop = stop;
-  if (previous?._owner && outermost(previous)._stop !== previous) writeTabindex(previous, '-1');
-  if (stop) writeTabindex(stop, '0');
+function rove(member: Item, value: string): void {
+  if (member._owner?._isTrap && !member._members) restoreTabindex(member);
+  else if (!member._members || member._element.matches(FOCUSABLE)) writeTabindex(member, value);
+}
+
+/** Whether a coordinator's members share one Tab stop. A trap's do not. */
+export function setRoving(coordinator: Item, isRoving: boolean): void {
+  coordinator._isTrap = !isRoving;
+  for (const member of coordinator._members ?? []) rove(member, '-1');
+}
+
+export function setStop(holder: Item, stop: Item | undefined): void {
+  const previous = holder._stop;
+  holder._stop = stop;
+  if (previous?._owner && stopHolder(previous)._stop !== previous) rove(previous, '-1');
+  if (stop) rove(stop, '0');
 }
 
 export function setMembers(coordinator: Item, members: readonly Item[] | undefined): void {
   const previous = coordinator._members ?? [];
   coordinator._members = members;
   members?.forEach((member, index) => {
-    const isNew = !member._owner;
-    const element = member._element;
+    const isNew = member._owner !== coordinator;
     member._owner = coordinator;
     member._index = index;
-    const isFocusable = !member._members || element.matches(FOCUSABLE);
-    if (isFocusable && (isNew || element.getAttribute('tabindex') !== member._tabindex)) writeTabindex(member, '-1');
+    if (isNew || member._element.getAttribute('tabindex') !== member._tabindex) rove(member, '-1');
   });
   for (const member of previous) {
     if (member._owner !== coordinator || members?.[member._index as number] === member) continue;

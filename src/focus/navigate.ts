@@ -32,11 +32,6 @@ function boardOf(members: readonly Item[], columns?: number): Board {
   };
 }
 
-/** The next or previous member, round and round. */
-export function nextInCycle(members: readonly Item[], from: Item | undefined, step: number): Item | undefined {
-  return members[stepInLine(boardOf(members), from?._index ?? (step > 0 ? -1 : 0), step, true)];
-}
-
 /** The member whose text starts with what is being typed. */
 export function memberByText(members: readonly Item[], from: Item | undefined, letter: string): Item | undefined {
   const now = Date.now();

@@ -1,4 +1,5 @@
 import angular from 'angular';
+import { kinError } from '../errors';
 import { hostOf } from '../family/host';
 import { controllersOn, directiveName } from '../family/lookup';
 import type { MessageState } from '../messages/subscriptions';
@@ -95,7 +96,7 @@ function describe(element: Element): Inspected | undefined {
       .add(host?.family && 'parent')
       .add(host?.member && 'child');
   });
-  if (element.hasAttribute('data-kin-coordinator')) roles.add('focus-coordinator');
+  if (element.hasAttribute('data-kin-focus-group')) roles.add('focus-coordinator');
   roles.delete(undefined);
   const name = attributeOf(element, 'kinName');
   const routes = routesOf(valuesOf(controllers) as object[]);
@@ -123,7 +124,9 @@ export function inspect(root: Element | JQLite = document.documentElement): Insp
     for (const controller of valuesOf(node?.controllers)) byController.set(controller, node as Inspected);
     for (const child of Array.from(element.children)) visit(child, node ?? container);
   };
-  visit(angular.element(root)[0] as Element);
+  const top = angular.isElement(root) && angular.element(root)[0];
+  if (!top) throw kinError('noelement', 'Give the inspector an element, or nothing for the whole page.');
+  visit(top);
 
   const above = new Map(found);
   const isWithin = (node: Inspected | undefined, ancestor: Inspected): boolean =>

@@ -4,7 +4,8 @@ import { controllersOn, directiveName } from '../family/lookup';
 import { firstOf } from '../lists';
 
 /** The controller that `kin-name` or `kin-ref` means: the one in `kin-controller`, else the obvious one. */
-export function pickController(node: Node, wanted: string | undefined): object {
+export function pickController(node: Node, written: string | undefined): object {
+  const wanted = written?.trim();
   const controllers = controllersOn(node);
   const names: string[] = [];
   controllers.delete('kinParent');

@@ -1,0 +1,72 @@
+import { expect } from 'chai';
+import { define, settled } from '../support/app';
+import { buttons, byId, click, focused, group, keys, show } from '../support/keyboard';
+
+describe('a focus-trap around an ordinary form', () => {
+  beforeEach(() => define());
+  const trap = (content, start) => show(`<div focus-trap="!off" focus-coordinator>${content}</div>`, start);
+  const tabs = (count, key = 'Tab') => keys(...Array(count).fill(key));
+  /** How many stops a field or a frame has depends on the browser. */
+  const distinct = (trail) => trail.replace(/\b(\w+)( \1\b)+/g, '$1');
+
+  it('skips tabindex="-1", and stops once in a radio group and once in a nested coordinator', async () => {
+    const radio = (id, more = '') => `<input type="radio" name="r" id="${id}" ${more}>`;
+    await trap(
+      buttons('a b:tabindex=-1') +
+        group('direction="horizontal"', buttons('c d')) +
+        radio('e') +
+        radio('f', 'checked') +
+        radio('g'),
+    );
+    expect(await keys('Tab', 'Right', 'Tab', 'Tab')).to.equal('c d f a');
+    expect(await tabs(3, 'Shift+Tab')).to.equal('f d a');
+  });
+
+  it('leaves Tab to the parts of a time field, and goes round after them', async () => {
+    await trap(buttons('a') + '<input type="time" id="t">');
+    expect(await keys('Tab', 'Tab')).to.equal('t t');
+    expect(distinct(await tabs(4))).to.match(/^(t )?a t/);
+  });
+
+  for (const [where, content, trail] of [
+    ['last', '@', /^frame a frame/],
+    ['in the middle', '@' + buttons('z'), /^frame z a/],
+  ]) {
+    it(`lets Tab through a frame that comes ${where}`, async () => {
+      await trap(buttons('a') + content.replace('@', '<iframe id="frame"></iframe>'));
+      await new Promise((resolve) => Object.assign(byId('frame'), { onload: resolve, srcdoc: '<input>' }));
+      const visited = [];
+      for (let turn = 0; turn < 6; turn++) {
+        await keys('Tab');
+        await settled();
+        visited.push(focused());
+      }
+      expect(distinct(visited.join(' '))).to.match(trail);
+    });
+  }
+
+  it('is one Tab stop again when it is switched off', async () => {
+    const view = await trap(buttons('a b'));
+    await view.change({ off: true });
+    expect(view.findAll('[focus-trap] button').map(({ tabIndex }) => tabIndex)).to.eql([0, -1]);
+    await view.change({ off: false });
+    expect(await tabs(2)).to.equal('b a');
+  });
+
+  it('stands aside for a popup that opens on the body, and for nothing else there', async () => {
+    await trap(buttons('a b'), 'b');
+    const layer = document.body.appendChild(document.createElement('div'));
+    try {
+      layer.innerHTML = buttons('p q');
+      await click(byId('p'));
+      expect(focused()).to.equal('b');
+      layer.style.cssText = 'position:fixed;top:0;right:0';
+      await click(byId('p'));
+      expect([focused(), await keys('Tab')]).to.eql(['p', 'q']);
+      await click(byId('before'));
+      expect(focused()).to.equal('b');
+    } finally {
+      layer.remove();
+    }
+  });
+});
