@@ -27,7 +27,7 @@ describe('kin-accordion', () => {
     expect(expanded()).to.equal('');
   });
 
-  for (const attribute of ['multiple', 'multiple="true"']) {
+  for (const attribute of ['multiple', 'multiple="multiple"', 'multiple="true"']) {
     it(`opens several with ${attribute}`, () => {
       start(attribute, { a: true, c: true });
       headers()[1].click();
@@ -42,6 +42,17 @@ describe('kin-accordion', () => {
     ]);
     start('', { a: true }, '<kin-panel heading="a" is-open="open.a"><my-stray></my-stray></kin-panel>');
     expect([expanded(), view.controller('myStray').parent]).to.eql(['a', null]);
+  });
+
+  it('gives focus to the header of a panel that closes with focus inside', () => {
+    start('', { a: true }, '<kin-panel heading="a" is-open="open.a"><input></kin-panel>');
+    view.find('input').focus();
+    view.update({ open: { a: false } });
+    expect(document.activeElement).to.equal(headers()[0]);
+  });
+
+  it('names the accordion when a panel has none', () => {
+    expect(() => mount('<kin-panel heading="a"></kin-panel>')).to.throw('no parent "kinAccordion"');
   });
 
   it('closes all but one when multiple is turned off', () => {

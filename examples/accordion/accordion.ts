@@ -1,5 +1,14 @@
 import angular from 'angular';
-import kinModule, { ChildController, ParentController, SelectionModel, type KeyListeners } from 'angular-kin';
+import kinModule, {
+  ChildController,
+  ChildDirective,
+  ParentController,
+  SelectionModel,
+  type KeyListeners,
+} from 'angular-kin';
+
+/** Whether an attribute is there with no expression: `eager`, or `eager="eager"`. */
+const isBare = ($attrs: angular.IAttributes, name: string): boolean => $attrs[name] === '' || $attrs[name] === name;
 
 class Accordion extends ParentController<Panel> {
   static override $inject = ['$scope', '$element', '$attrs'];
@@ -17,7 +26,7 @@ class Accordion extends ParentController<Panel> {
   }
 
   $onChanges(): void {
-    this.rules.multiple = this.multiple ?? this.$attrs.multiple === '';
+    this.rules.multiple = this.multiple ?? isBare(this.$attrs, 'multiple');
     this.sync();
   }
 
@@ -58,7 +67,6 @@ class Accordion extends ParentController<Panel> {
 }
 
 class Panel extends ChildController<Accordion> {
-  static override parentType = Accordion;
   static override $inject = ['$scope', '$element', '$attrs'];
   isOpen?: boolean;
   isDisabled?: boolean;
@@ -77,13 +85,14 @@ class Panel extends ChildController<Accordion> {
   }
 
   $onInit(): void {
-    this.isLinked = this.eager ?? this.$attrs.eager === '';
+    this.isLinked = this.eager ?? isBare(this.$attrs, 'eager');
     this.$scope.$watch('$ctrl.isOpen', (now, before) => {
       if (now !== before && !!now !== this.isExpanded) this.parent?.sync();
     });
   }
 
   show(isExpanded: boolean): void {
+    if (this.isExpanded && !isExpanded && this.$element[0]?.contains(document.activeElement)) this.focus();
     this.isExpanded = isExpanded;
     this.isLinked ||= isExpanded;
     if (!!this.isOpen !== isExpanded) this.isOpen = isExpanded;
@@ -94,27 +103,28 @@ class Panel extends ChildController<Accordion> {
   }
 }
 
+class PanelDirective extends ChildDirective {
+  controller = Panel;
+  parent = 'kinAccordion';
+  override restrict = 'E';
+  override bindToController = { heading: '@', isOpen: '=?', isDisabled: '<?', eager: '<?' };
+  transclude = { heading: '?kinPanelHeading' };
+  template = `
+    <div class="kin-panel-header" role="heading" aria-level="{{$ctrl.parent.headingLevel || 3}}">
+      <button type="button" id="{{::$ctrl.id}}-header" aria-controls="{{::$ctrl.id}}"
+              aria-expanded="{{$ctrl.isExpanded}}" aria-disabled="{{!!$ctrl.isDisabled}}"
+              ng-disabled="$ctrl.isDisabled" ng-click="$ctrl.isOpen = !$ctrl.isExpanded"
+              focus-keys="$ctrl.parent.keysFor($ctrl)">
+        <span ng-transclude="heading">{{$ctrl.heading}}</span>
+      </button>
+    </div>
+    <div class="kin-panel-body" role="region" id="{{::$ctrl.id}}" aria-labelledby="{{::$ctrl.id}}-header"
+         ng-attr-hidden="{{$ctrl.isExpanded ? undefined : 'hidden'}}">
+      <div ng-if="$ctrl.isLinked" ng-transclude></div>
+    </div>`;
+}
+
 export default angular
   .module('kin.accordion', [kinModule])
-  .component('kinAccordion', {
-    controller: Accordion,
-    bindings: { multiple: '<?', headingLevel: '@' },
-  })
-  .component('kinPanel', {
-    controller: Panel,
-    bindings: { heading: '@', isOpen: '=?', isDisabled: '<?', eager: '<?' },
-    transclude: { heading: '?kinPanelHeading' },
-    template: `
-      <div class="kin-panel-header" role="heading" aria-level="{{$ctrl.parent.headingLevel || 3}}">
-        <button type="button" id="{{::$ctrl.id}}-header" aria-controls="{{::$ctrl.id}}"
-                aria-expanded="{{$ctrl.isExpanded}}" aria-disabled="{{!!$ctrl.isDisabled}}"
-                ng-disabled="$ctrl.isDisabled" ng-click="$ctrl.isOpen = !$ctrl.isExpanded"
-                focus-keys="$ctrl.parent.keysFor($ctrl)">
-          <span ng-transclude="heading">{{$ctrl.heading}}</span>
-        </button>
-      </div>
-      <div class="kin-panel-body" role="region" id="{{::$ctrl.id}}" aria-labelledby="{{::$ctrl.id}}-header"
-           ng-attr-hidden="{{$ctrl.isExpanded ? undefined : 'hidden'}}">
-        <div ng-if="$ctrl.isLinked" ng-transclude></div>
-      </div>`,
-  }).name;
+  .directive('kinPanel', PanelDirective.factory())
+  .component('kinAccordion', { controller: Accordion, bindings: { multiple: '<?', headingLevel: '@' } }).name;

@@ -46,6 +46,25 @@ describe('kin-tabs', () => {
     expect([strip(), view.controller('myStray').parent]).to.eql(['[a]', null]);
   });
 
+  it('gives focus to the new tab when the panel that had it is hidden', () => {
+    start('', undefined, '<kin-tab heading="a"><input></kin-tab><kin-tab heading="b"></kin-tab>');
+    view.find('input').focus();
+    view.scope.page.active = 1;
+    view.update();
+    expect(document.activeElement).to.equal(buttons()[1]);
+  });
+
+  it('gives focus to the successor when the panel that had it is removed', () => {
+    start('', undefined, '<kin-tab heading="a" ng-if="!closed"><input></kin-tab><kin-tab heading="b"></kin-tab>');
+    view.find('input').focus();
+    view.update({ closed: true });
+    expect(document.activeElement).to.equal(buttons()[0]);
+  });
+
+  it('names the tabs when a tab has none', () => {
+    expect(() => mount('<kin-tab heading="a"></kin-tab>')).to.throw('no parent "kinTabs"');
+  });
+
   it('ties each tab to its panel', () => {
     start('aB');
     const [first, second] = buttons();

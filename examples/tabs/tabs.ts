@@ -1,5 +1,11 @@
 import angular from 'angular';
-import kinModule, { ChildController, ParentController, SelectionModel, type FocusController } from 'angular-kin';
+import kinModule, {
+  ChildController,
+  ChildDirective,
+  ParentController,
+  SelectionModel,
+  type FocusController,
+} from 'angular-kin';
 
 class Tabs extends ParentController<Tab> {
   active?: unknown;
@@ -16,6 +22,7 @@ class Tabs extends ParentController<Tab> {
   /** The last `active` that was dealt with; any other value came from outside. */
   private known?: unknown;
   private isSyncDue = false;
+  private isFocusOwed = false;
 
   $onInit(): void {
     const { changes } = this.selection;
@@ -27,7 +34,8 @@ class Tabs extends ParentController<Tab> {
 
   $postLink(): void {
     this.list.beforeMove.on(({ to }) => {
-      if (this.activation !== 'manual') this.select(this.children.filter((tab) => tab.button === to)[0]);
+      if (this.activation?.trim().toLowerCase() !== 'manual')
+        this.select(this.children.filter((tab) => tab.button === to)[0]);
     });
     this.list.focusLost.on(() => this.enterAtShownTab());
   }
@@ -35,6 +43,10 @@ class Tabs extends ParentController<Tab> {
   // A child in a panel that names no parent of its own would join the nearest one: this.
   override childAdded(child: Tab): void {
     if (!(child instanceof Tab)) this.unregister(child);
+  }
+
+  override childRemoved(tab: Tab): void {
+    if (tab === this.shown) this.isFocusOwed = tab.hasFocus();
   }
 
   override childrenChanged(): void {
@@ -68,9 +80,12 @@ class Tabs extends ParentController<Tab> {
     const [tab] = this.selection.selected;
     if (tab) this.active = this.known = this.selection.keys[0];
     if (tab === this.shown) return;
+    const hadFocus = this.isFocusOwed || this.shown?.hasFocus();
+    this.isFocusOwed = false;
     this.shown?.show(false);
     this.shown = tab;
     tab?.show(true);
+    if (hadFocus) tab?.button.focus();
     this.enterAtShownTab();
   }
 
@@ -81,7 +96,6 @@ class Tabs extends ParentController<Tab> {
 
 // The element is the panel. It has no template, so a tab costs no watchers but its bindings.
 class Tab extends ChildController<Tabs> {
-  static override parentType = Tabs;
   static override $inject = ['$scope', '$element', '$attrs', '$transclude'];
   key?: unknown;
   heading?: string;
@@ -126,11 +140,15 @@ class Tab extends ChildController<Tabs> {
   override addedToParent(tabs: Tabs): void {
     tabs.list.element.appendChild(this.button);
     if (this.$transclude.isSlotFilled('heading')) this.link(angular.element(this.button).empty(), 'heading');
-    if (this.eager ?? this.$attrs.eager === '') this.linkContent();
+    if (this.eager ?? ['', 'eager'].indexOf(this.$attrs.eager as string) >= 0) this.linkContent();
   }
 
   override removedFromParent(): void {
     angular.element(this.button).remove();
+  }
+
+  hasFocus(): boolean {
+    return this.panel.contains(document.activeElement);
   }
 
   show(isShown: boolean): void {
@@ -149,20 +167,33 @@ class Tab extends ChildController<Tabs> {
   }
 }
 
+class TabDirective extends ChildDirective {
+  controller = Tab;
+  parent = 'kinTabs';
+  override restrict = 'E';
+  override bindToController = {
+    key: '<?',
+    heading: '@',
+    isDisabled: '<?',
+    eager: '<?',
+    onSelect: '&?',
+    onDeselect: '&?',
+  };
+  transclude = { heading: '?kinTabHeading' };
+}
+
 export default angular
   .module('kin.tabs', [kinModule])
+  .directive('kinTab', TabDirective.factory())
   .component('kinTabs', {
     controller: Tabs,
     bindings: { label: '@', active: '=?', activation: '@', orientation: '@' },
     transclude: true,
     template: `
-      <div class="kin-tabs-list" role="tablist" ng-attr-aria-label="{{$ctrl.label}}"
-           aria-orientation="{{$ctrl.orientation || 'horizontal'}}" kin-ref="$ctrl.list"
-           focus-coordinator direction="{{$ctrl.orientation || 'horizontal'}}" focus-wrap></div>
-      <div class="kin-tabs-panels" ng-transclude></div>`,
-  })
-  .component('kinTab', {
-    controller: Tab,
-    bindings: { key: '<?', heading: '@', isDisabled: '<?', eager: '<?', onSelect: '&?', onDeselect: '&?' },
-    transclude: { heading: '?kinTabHeading' },
+      <div class="kin-tabs" ng-class="{'kin-tabs-vertical': $ctrl.orientation === 'vertical'}">
+        <div class="kin-tabs-list" role="tablist" ng-attr-aria-label="{{$ctrl.label}}"
+             aria-orientation="{{$ctrl.orientation || 'horizontal'}}" kin-ref="$ctrl.list"
+             focus-coordinator direction="{{$ctrl.orientation || 'horizontal'}}" focus-wrap></div>
+        <div class="kin-tabs-panels" ng-transclude></div>
+      </div>`,
   }).name;
