@@ -1,15 +1,3 @@
-// The oldest supported browsers have no Array.from, Array#find or Array#includes.
-
-export function toArray<Item>(items: Set<Item> | Map<unknown, Item>): Item[] {
-  const list: Item[] = [];
-  items.forEach((item: Item) => list.push(item));
-  return list;
-}
-
-export function includes<Item>(list: readonly Item[], item: Item): boolean {
-  return list.indexOf(item) >= 0;
-}
-
 /** The first truthy result of `pick`. */
 export function firstOf<Item, Result>(
   list: ArrayLike<Item>,

@@ -1,4 +1,3 @@
-import { toArray } from '../lists';
 import { DocumentOrder, isPresent } from './document-order';
 import type { HandshakeEmitters } from './events';
 import { seen } from './facade';
@@ -67,7 +66,7 @@ export class Family {
     this._unwatch?.();
     this._order._forget();
     this._host._app._attempt(
-      toArray(this._order._items).map((member) => () => {
+      Array.from(this._order._items).map((member) => () => {
         member._leave();
       }),
     );
@@ -95,7 +94,7 @@ export class Family {
   }
 
   private _returned(): Member[] {
-    return toArray(this._stranded).filter((member) => isPresent(member._node, this._host.node));
+    return Array.from(this._stranded).filter((member) => isPresent(member._node, this._host.node));
   }
 
   private _isDue(): boolean {

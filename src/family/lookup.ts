@@ -70,7 +70,7 @@ function search(element: Node | JQLite, match: Match<unknown>, limit: number): o
     (node = node?.parentNode ?? (node?.nodeType === 11 ? (node as ShadowRoot).host : null))
   ) {
     for (const controller of matchesOn(node, match)) {
-      if (found.indexOf(controller) < 0) found.push(controller);
+      if (!found.includes(controller)) found.push(controller);
     }
   }
   return found;

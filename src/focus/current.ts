@@ -1,5 +1,5 @@
 // Where focus is, as the tree knows it, and the way back there.
-import { firstOf, includes, replacement, successors } from '../lists';
+import { firstOf, replacement, successors } from '../lists';
 import { activeElement, focusElement, FOCUSABLE } from './elements';
 import { appOf, chainOf, entryOf, outermost, stopHolder, type Item } from './item';
 import { setStop } from './membership';
@@ -36,7 +36,7 @@ export function track(element: HTMLElement | null): void {
   const mark = (these: Item[], unless: Item[], isFocused: boolean): void => {
     for (const item of these) {
       // Set again each time, since an interpolated class attribute overwrites it.
-      const stays = includes(unless, item);
+      const stays = unless.includes(item);
       if (isFocused || !stays) item._element.classList.toggle(FOCUSED_CLASS, isFocused);
       if (stays || !(item._settings ?? item._node)) continue;
       notices.push(
@@ -91,7 +91,7 @@ export function returnTo(places: readonly Place[], within?: HTMLElement): boolea
 /** The way back to what has focus now. Outside the tree, its neighbours are those in the page. */
 export function wayBack(): Place[] {
   const focused = activeElement() ?? current._element;
-  const all = [].slice.call(window.document.querySelectorAll(FOCUSABLE)) as HTMLElement[];
+  const all = Array.from(window.document.querySelectorAll<HTMLElement>(FOCUSABLE));
   const index = focused ? all.indexOf(focused) : -1;
   return index < 0 ? current._places : current._places.concat([[all.map((element) => ({ _element: element })), index]]);
 }

@@ -1,7 +1,7 @@
 import type * as angular from 'angular';
 import { kinError } from '../errors';
 import { hostOf, setHost } from '../family/host';
-import { firstOf, includes } from '../lists';
+import { firstOf } from '../lists';
 import { applying } from './digest';
 import type { Item, Settings } from './item';
 import { schedule, setRoot } from './keeper';
@@ -55,7 +55,7 @@ function coordinator(use: Use): void {
   settings._types = flag(use, 'focusTypeahead');
   attrs.$observe('direction', (value?: string) => {
     const direction = (settings._direction = value?.trim().toLowerCase() ?? '');
-    if (direction && !includes(DIRECTIONS, direction)) {
+    if (direction && !DIRECTIONS.includes(direction)) {
       throw kinError('baddirection', `has a bad direction. Use one of: ${DIRECTIONS.join(', ')}.`, item._element);
     }
   });

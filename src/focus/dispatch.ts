@@ -1,6 +1,6 @@
 // A key starts at the focused node, and climbs until a handler or a move uses it.
 import { kinError } from '../errors';
-import { firstOf, toArray } from '../lists';
+import { firstOf } from '../lists';
 import { current, enter, giveFocus } from './current';
 import { applying, click } from './digest';
 import { activeElement, NATIVE } from './elements';
@@ -87,7 +87,7 @@ function dispatch(target: HTMLElement, chain: Item[], key: string, event?: Keybo
   const movers = trap ? chain.slice(0, chain.indexOf(trap) + 1) : chain;
   const tryMove = (item: Item, anyAxis: boolean): boolean => {
     const members = item._members;
-    if (!members || movers.indexOf(item) < 0) return false;
+    if (!members || !movers.includes(item)) return false;
     const from = firstOf(chain, (other) => other._owner === item && other);
     const to =
       raw.length === 1 && !ARROW.test(key)
@@ -106,7 +106,7 @@ function dispatch(target: HTMLElement, chain: Item[], key: string, event?: Keybo
 
 /** Who stands in while nothing has focus. */
 function standIn(): Item | undefined {
-  return topTrap() ?? firstOf(toArray(roots).reverse(), (root) => entryOf(root) && root);
+  return topTrap() ?? firstOf(Array.from(roots).reverse(), (root) => entryOf(root) && root);
 }
 
 function dispatchUnfocused(root: Item, key: string, event?: KeyboardEvent): boolean {

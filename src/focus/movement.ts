@@ -144,6 +144,6 @@ export function stepByText(board: Board, from: number, typed: string, textOf: (i
   const letter = typed.charAt(0);
   const isCycling = !typed.split(letter).join('');
   const prefix = isCycling ? letter : typed;
-  const isMatch = (index: number): boolean => textOf(index).lastIndexOf(prefix, 0) === 0 && board._canEnter(index);
+  const isMatch = (index: number): boolean => textOf(index).startsWith(prefix) && board._canEnter(index);
   return seek(board._count, isCycling ? from : from - 1, 1, true, isMatch);
 }

@@ -1,5 +1,5 @@
 // Hears of the DOM changes that matter to focus, and of as few others as it can.
-import { firstOf, includes } from '../lists';
+import { firstOf } from '../lists';
 import { closest } from './elements';
 import { coordinatorAt, type Item } from './item';
 import { CANDIDATE, scan } from './membership';
@@ -32,7 +32,7 @@ function noteStructure(records: MutationRecord[]): void {
   for (const record of records) {
     const attribute = record.attributeName;
     if (record.target !== target) coordinator = coordinatorAt((target = record.target) as Element);
-    if (attribute && includes(AVAILABILITY, attribute)) onChange();
+    if (attribute && AVAILABILITY.includes(attribute)) onChange();
     else if (coordinator && stale.has(coordinator)) continue;
     else if (attribute || firstOf(record.addedNodes, holdsCandidate) || firstOf(record.removedNodes, holdsCandidate)) {
       invalidate(coordinator);

@@ -14,7 +14,7 @@ function radioGroup(element: HTMLElement): string | false {
 
 /** The Tab stops of a trap in the order of `step`, and of those the ones that are beyond `from`. */
 function stopsOf(trap: HTMLElement, from: HTMLElement, step: Step): [all: HTMLElement[], ahead: HTMLElement[]] {
-  const found = ([].slice.call(trap.querySelectorAll(FOCUSABLE)) as HTMLElement[]).filter(
+  const found = Array.from(trap.querySelectorAll<HTMLElement>(FOCUSABLE)).filter(
     (element) => Number(element.getAttribute('tabindex')) >= 0 && isUsable(element),
   );
   const checkedIn = (group: string | false): HTMLElement | undefined =>

@@ -1,4 +1,3 @@
-import { includes } from '../lists';
 import { current, enter, giveFocus, returnTo, wayBack, type Place } from './current';
 import { activeElement, closest, isShown, styleOf } from './elements';
 import { entryOf, type Item } from './item';
@@ -33,7 +32,7 @@ function isInPopup({ _item: item, _layers: layers }: Trap): boolean {
   const layer = closest(active, (other) => other.parentElement === window.document.body);
   return (
     !!layer &&
-    !includes(layers, layer) &&
+    !layers.includes(layer) &&
     !layer.contains(item._element) &&
     !!closest(
       active,
@@ -57,7 +56,7 @@ function isOpen(item: Item): boolean {
 export function updateTraps(): void {
   const top = open[open.length - 1];
   open = open.filter((trap) => isOpen(trap._item));
-  let closed = top && !includes(open, top) ? top : undefined;
+  let closed = top && !open.includes(top) ? top : undefined;
 
   wanted.forEach((early, item) => {
     wanted.set(item, undefined);
@@ -66,7 +65,7 @@ export function updateTraps(): void {
     // If the trap below closes first, its way back is the rest of this one's.
     const below = (closed ?? open[open.length - 1])?._wayBack;
     const own = early ?? wayBack();
-    const layers = ([].slice.call(window.document.body.children) as Element[]).filter(isShown);
+    const layers = Array.from(window.document.body.children).filter(isShown);
     open.push({ _item: item, _wayBack: below ? own.filter((place) => place[2]).concat(below) : own, _layers: layers });
     closed = undefined;
   });

@@ -1,4 +1,3 @@
-import { toArray } from '../lists';
 import { visitAll } from './faults';
 import type { Owner, Unsubscribe } from './owner';
 import { subscribe, withState, type Subscription } from './subscriptions';
@@ -76,7 +75,7 @@ function stream<Value>(listeners: Set<Listener>, lift: Lift<Value>, sources: obj
         if (listener.handler === handler && listener._lineage[0] === self) listener.end();
       });
     },
-    hasHandlers: () => toArray(listeners).some((listener) => listener._lineage.indexOf(self) >= 0),
+    hasHandlers: () => Array.from(listeners).some((listener) => listener._lineage.includes(self)),
     map: (transform) =>
       derive((handler, value) => {
         handler(transform(value));
@@ -94,7 +93,7 @@ export function emitter<Value = void>(): Emitter<Value> {
   const lift: Lift<Value> = (handler) => handler as Handler<unknown>;
   const self = stream(listeners, lift, []) as { -readonly [Key in keyof Emitter<Value>]: Emitter<Value>[Key] };
   self.emit = (value) => {
-    visitAll(toArray(listeners), (listener) => {
+    visitAll(Array.from(listeners), (listener) => {
       if (listeners.has(listener)) listener._deliver(value);
     });
   };

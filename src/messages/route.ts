@@ -1,5 +1,4 @@
 import { kinError } from '../errors';
-import { toArray } from '../lists';
 import type { Owner, Unsubscribe } from './owner';
 import { subscribe, withState, type Subscription } from './subscriptions';
 
@@ -27,7 +26,7 @@ export function route(name: string, options?: { wait?: boolean }): Route<unknown
   const waiting: (() => void)[] = [];
 
   const answer = (args: unknown[]): unknown => {
-    const responder = toArray(responders).pop()?.handler;
+    const responder = Array.from(responders).pop()?.handler;
     if (responder) return responder(...args);
     throw kinError(
       'noresponder',

@@ -4,7 +4,6 @@ import { seen } from '../family/facade';
 import { Host, hostOf } from '../family/host';
 import { controllersOn } from '../family/lookup';
 import { parentSources } from '../family/member';
-import { toArray } from '../lists';
 import { pickController } from './pick-controller';
 import type { Named, Names } from './registry';
 
@@ -65,7 +64,8 @@ export const parentDirective = (names: Names, $interpolate: angular.IInterpolate
       const written = attrs.kinParent ?? '';
       let name = $interpolate(written)(scope);
 
-      const members = (): Host['member'][] => toArray(controllersOn(node)).map((other) => hostOf(other)?.member);
+      const members = (): Host['member'][] =>
+        Array.from(controllersOn(node).values()).map((other) => hostOf(other)?.member);
       // Later, since the holder that is leaving may be taking this child with it.
       const rejoin = (): void => {
         for (const member of members()) host._app._later(() => member?._resolve());

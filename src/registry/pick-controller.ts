@@ -7,9 +7,8 @@ import { firstOf } from '../lists';
 export function pickController(node: Node, written: string | undefined): object {
   const wanted = written?.trim();
   const controllers = controllersOn(node);
-  const names: string[] = [];
   controllers.delete('kinParent');
-  controllers.forEach((_, name) => names.push(name));
+  const names = Array.from(controllers.keys());
 
   const preferences: ((name: string) => unknown)[] = wanted
     ? [(name) => name === wanted || name === directiveName(wanted)]

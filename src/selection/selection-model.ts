@@ -1,4 +1,4 @@
-import { firstOf, successors, toArray } from '../lists';
+import { firstOf, successors } from '../lists';
 import { emitter, type Stream } from '../messages/emitter';
 
 /** What a `SelectionModel` chooses among, and by which rules. */
@@ -40,7 +40,7 @@ export class SelectionModel<Item> {
 
   /** The selected items, in screen order. */
   get selected(): Item[] {
-    const [ids, list] = [toArray(this._chosen), this._options.items()];
+    const [ids, list] = [Array.from(this._chosen), this._options.items()];
     return ids.every((id) => this._isInPlace(id, list))
       ? this._itemsOf(ids)
       : list.filter((item) => this.isSelected(item));
@@ -115,7 +115,7 @@ export class SelectionModel<Item> {
     const { items, keyOf, isDisabled, multiple, required } = this._options;
     const list = items();
     const before = this._chosen;
-    const previous = this._remembered.concat(toArray(before));
+    const previous = this._remembered.concat(Array.from(before));
     const oldOrder = this._order;
     const awaited = this._awaited;
     const atPosition = list[awaited as number];
@@ -151,7 +151,7 @@ export class SelectionModel<Item> {
     this._remembered = list.length ? [] : previous;
 
     const onlyIn = (one: Set<unknown>, other: Set<unknown>): Item[] =>
-      this._itemsOf(toArray(one).filter((id) => !other.has(id) && isHere(id)));
+      this._itemsOf(Array.from(one).filter((id) => !other.has(id) && isHere(id)));
     const change = { deselected: onlyIn(before, chosen), selected: onlyIn(chosen, before) };
     if (change.deselected.length || change.selected.length) this._changed.emit(change);
   }
