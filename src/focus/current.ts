@@ -2,10 +2,9 @@
 import { firstOf, replacement, successors } from '../lists';
 import { activeElement, focusElement, FOCUSABLE } from './elements';
 import { appOf, chainOf, entryOf, outermost, stopHolder, type Item } from './item';
+import { FOCUSED_CLASS } from './marks';
 import { setStop } from './membership';
 import { observePath, quietly } from './observers';
-
-const FOCUSED_CLASS = 'kin-focused';
 
 /** A place in a member list as it was, by which to find the neighbours of a member that has gone. */
 export type Place = [members: readonly Item[], index: number, coordinator?: Item];
@@ -35,8 +34,8 @@ export function track(element: HTMLElement | null): void {
   const notices: (() => void)[] = [];
   const mark = (these: Item[], unless: Item[], isFocused: boolean): void => {
     for (const item of these) {
-      // Set again each time, since an interpolated class attribute overwrites it.
       const stays = unless.includes(item);
+      // Set again each time, since an interpolated class attribute overwrites it.
       if (isFocused || !stays) item._element.classList.toggle(FOCUSED_CLASS, isFocused);
       if (stays || !(item._settings ?? item._node)) continue;
       notices.push(
@@ -80,12 +79,11 @@ export function giveFocus(element: HTMLElement): boolean {
 export function returnTo(places: readonly Place[], within?: HTMLElement): boolean {
   const attempt = (item: Item | undefined): boolean =>
     !!item && (!within || within.contains(item._element)) && enter(item);
-  return places.some(
-    ([members, index, coordinator]) =>
-      attempt(members[index]) ||
-      attempt(replacement(members, index, coordinator?._members ?? members)) ||
-      successors(members, index, coordinator ? (coordinator._members ?? []) : members).some(attempt),
-  );
+  return places.some(([members, index, coordinator]) => {
+    if (attempt(members[index])) return true;
+    const now = coordinator ? (coordinator._members ?? []) : members;
+    return attempt(replacement(members, index, now)) || successors(members, index, now).some(attempt);
+  });
 }
 
 /** The way back to what has focus now. Outside the tree, its neighbours are those in the page. */

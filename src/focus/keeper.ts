@@ -68,9 +68,9 @@ export function onFocus(event: Event): void {
 }
 
 export function onBlur(event: Event): void {
-  const trap = topTrap()?._element;
   heading = (event as FocusEvent).relatedTarget as HTMLElement | null;
   if (heading) return;
+  const trap = topTrap()?._element;
   // A blur does not say that focus is going into a frame, and no event tells of its arrival.
   heading = trap?.querySelector('iframe') ?? null;
   if (heading) {

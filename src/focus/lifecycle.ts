@@ -5,7 +5,8 @@ import { onKeyDown } from './dispatch';
 import { coordinatorAt, itemFor, type Item, type Settings } from './item';
 import { letGo, onBlur, onFocus, schedule, setRoot, shrink } from './keeper';
 import type { KeyMap } from './keys';
-import { MARK, restoreTabindex, setMembers } from './membership';
+import { MARK } from './marks';
+import { restoreTabindex, setMembers } from './membership';
 import { coordinators, invalidate, observeStructure, startObserving } from './observers';
 import { setTrap } from './traps';
 

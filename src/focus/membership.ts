@@ -1,9 +1,8 @@
 // Who is a member of which coordinator, and the `tabindex` that each carries because of it.
 import { FOCUSABLE, NATIVE } from './elements';
 import { coordinatorAt, itemFor, stopHolder, type Item } from './item';
+import { MARK } from './marks';
 
-/** Marks coordinators, so that one query finds them however their attribute was spelt. */
-export const MARK = 'data-kin-focus-group';
 export const CANDIDATE = `${FOCUSABLE},[${MARK}]`;
 
 /** The `tabindex` that the author wants, who may have changed it since it was overwritten. */

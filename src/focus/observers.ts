@@ -78,10 +78,10 @@ export function observePath(element: Element): void {
 export function quietly(change?: () => void): void {
   noteStructure(structure?.takeRecords() ?? []);
   notePaths(paths?.takeRecords() ?? []);
+  if (!stale.size && !change) return;
   stale.forEach((coordinator) => {
     if (coordinator._members) scan(coordinator);
   });
-  if (!stale.size && !change) return;
   if (stale.size) stale.clear();
   change?.();
   structure?.takeRecords();

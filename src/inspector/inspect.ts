@@ -2,6 +2,7 @@ import angular from 'angular';
 import { kinError } from '../errors';
 import { hostOf } from '../family/host';
 import { controllersOn, directiveName } from '../family/lookup';
+import { FOCUSED_CLASS, MARK } from '../focus/marks';
 import type { MessageState } from '../messages/subscriptions';
 import type { CoordinatorState } from '../registry/coordinator';
 
@@ -96,11 +97,11 @@ function describe(element: Element): Inspected | undefined {
       .add(host?.family && 'parent')
       .add(host?.member && 'child');
   });
-  if (element.hasAttribute('data-kin-focus-group')) roles.add('focus-coordinator');
+  if (element.hasAttribute(MARK)) roles.add('focus-coordinator');
   roles.delete(undefined);
   const name = attributeOf(element, 'kinName');
   const routes = routesOf(valuesOf(controllers) as object[]);
-  const focused = element === element.ownerDocument.activeElement && element.classList.contains('kin-focused');
+  const focused = element === element.ownerDocument.activeElement && element.classList.contains(FOCUSED_CLASS);
   if (!roles.size && !name && !routes.length && !focused) return undefined;
   return {
     element,

@@ -5,7 +5,7 @@ import type { KinController } from '../messages/owner';
 
 /** Names one thing that siblings share, and carries its type. */
 export interface SharedKey<Value> {
-  /** A label for the inspector. Keys are told apart by identity, not by name. */
+  /** A label, for debugging. Keys are told apart by identity, not by name. */
   readonly name: string;
   /** Makes the thing, once for each coordinator. */
   readonly create: () => Value;
