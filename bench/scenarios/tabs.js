@@ -1,4 +1,5 @@
 import angular from 'angular';
+import { countWatchers } from '../../spec/support/app.js';
 import { check, range, time, timeRows, withApp } from '../harness.js';
 
 const COUNT = 1000;
@@ -13,12 +14,6 @@ angular
     transclude: true,
     template: '<button>{{$ctrl.heading}}</button><div hidden ng-transclude></div>',
   });
-
-function countWatchers(scope) {
-  let count = scope.$$watchers?.length ?? 0;
-  for (let child = scope.$$childHead; child; child = child.$$nextSibling) count += countWatchers(child);
-  return count;
-}
 
 function contender(module, [list, active], [tab, key, heading], header, selected) {
   const markup = `

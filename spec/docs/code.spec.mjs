@@ -8,6 +8,7 @@ import { root, runWebpack } from '../../scripts/bundle.mjs';
 import { serve } from '../../scripts/serve.mjs';
 import configs from '../../webpack.config.js';
 import { typeErrors } from '../support/compile.mjs';
+import { MOCHA_SETUP, runMochaIn } from '../support/mocha-page.mjs';
 import { markups, programs } from './samples.mjs';
 
 const site = join(root, 'build/docs');
@@ -94,18 +95,10 @@ describe('the code in the docs', () => {
 
   for (const { place, code, name } of programs.filter(({ code }) => /^it\(/m.test(code))) {
     it(`passes its own specs at ${place}`, async () => {
-      writeFileSync(join(site, 'setup.js'), "mocha.setup({ ui: 'bdd', reporter: function () {} });");
+      writeFileSync(join(site, 'setup.js'), MOCHA_SETUP);
       const { page } = await open('', [MOCHA, 'setup.js', ...LIBRARIES, ...KIT, `${name}.js`]);
-      const results = await page.evaluate(
-        () =>
-          new Promise((resolve) => {
-            const all = [];
-            window.mocha
-              .run(() => resolve(all))
-              .on('test end', (test) => all.push(test.err ? `${test.title}: ${test.err.message}` : test.state));
-          }),
-      );
-      expect(results).to.eql(code.match(/^it\(/gm).map(() => 'passed'));
+      const { passed, failures } = await runMochaIn(page);
+      expect([passed.length, failures]).to.eql([code.match(/^it\(/gm).length, []]);
     });
   }
 });

@@ -9,6 +9,7 @@ import { expect } from 'chai';
 import { launchChromium } from '../../scripts/browser.mjs';
 import { root, runWebpack } from '../../scripts/bundle.mjs';
 import { serve } from '../../scripts/serve.mjs';
+import { MOCHA_SETUP, runMochaIn } from '../support/mocha-page.mjs';
 
 const { devDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const TOOLS = [
@@ -188,18 +189,10 @@ describe('the package', function () {
           'playlist/playlist.spec.js',
         ];
         await bundle(['angular', 'angular-mocks', ...specs.map((spec) => `./made/${spec}`)], 'specs.js');
-        writeFileSync(join(app, 'setup.js'), "mocha.setup({ ui: 'bdd', reporter: function () {} });");
+        writeFileSync(join(app, 'setup.js'), MOCHA_SETUP);
         const page = await visit('', 'node_modules/mocha/mocha.js', 'setup.js', 'specs.js');
-        const results = await page.evaluate(
-          () =>
-            new Promise((resolve) => {
-              const [suites, failures] = [new Set(), []];
-              window.mocha
-                .run(() => resolve({ suites: [...suites], failures }))
-                .on('pass', (test) => suites.add(test.parent.title))
-                .on('fail', (test, error) => failures.push(`${test.fullTitle()}: ${error.message}`));
-            }),
-        );
+        const { passed, failures } = await runMochaIn(page);
+        const results = { suites: [...new Set(passed)], failures };
         expect(results).to.eql({ suites: ['acme-tabs', 'my-shop-accordion', 'wizard', 'playlist'], failures: [] });
       });
     });
