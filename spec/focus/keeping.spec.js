@@ -29,6 +29,28 @@ describe('focus is never lost', () => {
     });
   }
 
+  for (const [what, change] of [
+    ['hidden by a script', (element) => (element.style.display = 'none')],
+    ['removed by a script', (element) => element.remove()],
+  ]) {
+    it(`when a member that keys led to is ${what}`, async () => {
+      await show(group('direction="horizontal"', buttons('a b c d')), 'a');
+      await keys('Right', 'Right');
+      change(byId('c'));
+      await settled();
+      expect(focused()).to.equal('d');
+    });
+  }
+
+  it('nor the Tab stop that it left behind', async () => {
+    await show(group('direction="horizontal"', buttons('a b c')), 'a');
+    await keys('Right');
+    await click(byId('after'));
+    byId('b').style.display = 'none';
+    await settled();
+    expect([byId('a').tabIndex, byId('b').tabIndex]).to.eql([0, -1]);
+  });
+
   it('when its whole row is removed, hidden or moved', async () => {
     const row = group(
       'ng-repeat="id in rows" ng-style="{display: hide === id ? \'none\' : \'\'}" direction="horizontal"',

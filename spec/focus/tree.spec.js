@@ -65,6 +65,16 @@ describe('the focus tree', () => {
     expect(log.join(' ')).to.equal('+outer +inner +a -a +b -b -inner -outer');
   });
 
+  it('marks a member and its coordinator again when their classes are overwritten', async () => {
+    const view = await show(row(buttons('a b'), 'id="row"'), 'a');
+    await keys('Right');
+    for (const id of ['b', 'row']) {
+      byId(id).className = 'other';
+      await settled();
+      expect(view.findAll('.kin-focused').map(({ id }) => id)).to.eql(['row', 'b']);
+    }
+  });
+
   describe('through its controllers', () => {
     let view, coordinator;
     beforeEach(async () => {

@@ -1,10 +1,10 @@
 // Where focus is, as the tree knows it, and the way back there.
-import { firstOf, replacement, successors } from '../lists';
+import { replacement, successors } from '../lists';
 import { activeElement, focusElement, FOCUSABLE } from './elements';
 import { appOf, chainOf, entryOf, outermost, stopHolder, type Item } from './item';
 import { FOCUSED_CLASS } from './marks';
 import { setStop } from './membership';
-import { observePath, quietly } from './observers';
+import { catchUp, ignoreChanges, observeFocused, observePath } from './observers';
 
 /** A place in a member list as it was, by which to find the neighbours of a member that has gone. */
 export type Place = [members: readonly Item[], index: number, coordinator?: Item];
@@ -29,35 +29,42 @@ function remember(item: Item): Place[] {
   return places;
 }
 
+type Notice = () => void;
+
+/** Marks those of `items` that are not in `others` as focused or not, and adds their notices. */
+function mark(items: Item[], others: Item[], isFocused: boolean, notices: Notice[]): void {
+  for (const item of items) {
+    if (others.includes(item)) continue;
+    item._element.classList.toggle(FOCUSED_CLASS, isFocused);
+    if (!(item._settings ?? item._node)) continue;
+    notices.push(
+      () => (isFocused ? item._received : item._lost)?.emit(),
+      () => (isFocused ? item._settings?._onReceived : item._settings?._onLost)?.(),
+    );
+  }
+}
+
 /** Records that `element` has focus, and tells those that it entered and left. */
 export function track(element: HTMLElement | null): void {
-  const notices: (() => void)[] = [];
-  const mark = (these: Item[], unless: Item[], isFocused: boolean): void => {
-    for (const item of these) {
-      const stays = unless.includes(item);
-      // Set again each time, since an interpolated class attribute overwrites it.
-      if (isFocused || !stays) item._element.classList.toggle(FOCUSED_CLASS, isFocused);
-      if (stays || !(item._settings ?? item._node)) continue;
-      notices.push(
-        () => (isFocused ? item._received : item._lost)?.emit(),
-        () => (isFocused ? item._settings?._onReceived : item._settings?._onLost)?.(),
-      );
-    }
-  };
+  catchUp();
+  observeFocused();
   const before = current._chain;
-  let chain = before;
-  quietly(() => {
-    chain = current._chain = chainOf(element);
-    const member = firstOf(chain, (item) => item._owner && item);
-    current._element = element && chain.length ? element : undefined;
-    current._places = member ? remember(member) : [];
-    if (member) current._tree = outermost(member);
-    if (member?._element === element && !member._members) setStop(stopHolder(member), member);
-    mark(before, chain, false);
-    mark(chain.slice().reverse(), before, true);
-    if (current._element) observePath(current._element);
-  });
-  appOf(chain.concat(before))?._attempt(notices);
+  const chain = (current._chain = chainOf(element));
+  const member = chain.find((item) => item._owner);
+  const notices: Notice[] = [];
+  // An interpolated class attribute overwrites the mark, and that change leads back here.
+  if (element === current._element) for (const item of chain) item._element.classList.toggle(FOCUSED_CLASS, true);
+  current._element = element && chain.length ? element : undefined;
+  current._places = member ? remember(member) : [];
+  if (member) current._tree = outermost(member);
+  if (member?._element === element && !member._members) setStop(stopHolder(member), member);
+  mark(before, chain, false, notices);
+  mark(chain.slice().reverse(), before, true, notices);
+  // A Tab stop that is left behind may still be hidden.
+  if (before[0]?._tabindex === '0') observePath(before[0]._element);
+  observeFocused(current._element);
+  ignoreChanges();
+  if (notices.length) appOf(chain.concat(before))?._attempt(notices);
 }
 
 /** Focuses `item`, or the entry of a coordinator. Returns whether focus went anywhere. */
@@ -67,12 +74,13 @@ export function enter(item: Item | undefined): boolean {
 }
 
 export function giveFocus(element: HTMLElement): boolean {
-  const before = activeElement();
+  const known = current._chain;
   focusElement(element);
-  const after = activeElement();
+  if (current._chain !== known) return true;
   // A page in the background moves focus without any event.
-  if (after !== current._element) track(after);
-  return after === element || after !== before;
+  const hasFocus = activeElement() === element;
+  if (hasFocus) track(element);
+  return hasFocus;
 }
 
 /** Focuses the member at the first of `places`, else what replaced it or its nearest neighbour, else one further out. */

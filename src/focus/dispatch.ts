@@ -15,8 +15,10 @@ import type { FocusMove, KeyListeners } from './types';
 const ARROW = /^(left|right|up|down)$/;
 const handled = new WeakMap<Event, true>();
 
-function runHandlers(item: Item, names: string[], chain: Item[], event?: KeyboardEvent): boolean {
+function runHandlers(item: Item, key: string, chain: Item[], event?: KeyboardEvent): boolean {
+  if (!item._listeners && !item._settings?._keys) return false;
   const app = appOf(chain);
+  const names = event ? [key, rawKey(event)] : [key];
   const ask = (listeners: KeyListeners | undefined, receiverOf?: (handler: unknown) => unknown): boolean => {
     const handler =
       listeners &&
@@ -27,11 +29,7 @@ function runHandlers(item: Item, names: string[], chain: Item[], event?: Keyboar
     if (handler && app) {
       applying(app, () => {
         if (typeof handler !== 'function') {
-          throw kinError(
-            'badhandler',
-            `needs a function for the key "${String(names[0])}", such as $ctrl.play.`,
-            item._element,
-          );
+          throw kinError('badhandler', `needs a function for the key "${key}", such as $ctrl.play.`, item._element);
         }
         result = handler.call(receiverOf?.(handler) ?? listeners, event);
       });
@@ -76,11 +74,12 @@ function activate(target: HTMLElement, key: string, event?: KeyboardEvent): bool
 }
 
 function dispatch(target: HTMLElement, chain: Item[], key: string, event?: KeyboardEvent): boolean {
-  const raw = event ? rawKey(event) : key;
+  const isArrow = ARROW.test(key);
+  const raw = event && !isArrow ? rawKey(event) : key;
   const nearest = chain[0] as Item;
-  const isKept = !!event && !(nearest._isReleased && ARROW.test(key)) && keepsKey(target, key, event);
+  const isKept = !!event && !(nearest._isReleased && isArrow) && keepsKey(target, key, event);
   nearest._isReleased = !isKept && key === 'back';
-  if (isKept) return nearest._element === target && runHandlers(nearest, [key, raw], chain, event);
+  if (isKept) return nearest._element === target && runHandlers(nearest, key, chain, event);
 
   // Handlers above a trap still hear keys, but no move leaves it.
   const trap = topTrap();
@@ -90,14 +89,14 @@ function dispatch(target: HTMLElement, chain: Item[], key: string, event?: Keybo
     if (!members || !movers.includes(item)) return false;
     const from = firstOf(chain, (other) => other._owner === item && other);
     const to =
-      raw.length === 1 && !ARROW.test(key)
+      raw.length === 1
         ? !anyAxis && item._settings?._types?.() && memberByText(members, from, raw)
         : memberByKey(item, from, key, target, anyAxis);
     return !!to && move(to, key, target, chain);
   };
   if (raw.length > 1 && raw !== 'shift') stopTyping();
   return (
-    chain.some((item) => runHandlers(item, [key, raw], chain, event) || tryMove(item, false)) ||
+    chain.some((item) => runHandlers(item, key, chain, event) || tryMove(item, false)) ||
     ((/^page/.test(key) || isField(target)) && chain.some((item) => tryMove(item, true))) ||
     activate(target, key, event) ||
     (key === 'tab' && !!trap && pressTab(trap, target, event))
@@ -111,7 +110,7 @@ function standIn(): Item | undefined {
 
 function dispatchUnfocused(root: Item, key: string, event?: KeyboardEvent): boolean {
   const chain = chainOf(root._element);
-  return ARROW.test(key) ? enter(root) : chain.some((item) => runHandlers(item, [key], chain, event));
+  return ARROW.test(key) ? enter(root) : chain.some((item) => runHandlers(item, key, chain, event));
 }
 
 export function onKeyDown(event: KeyboardEvent): void {
@@ -132,9 +131,8 @@ export function onKeyDown(event: KeyboardEvent): void {
   if (event.keyCode === 9) schedule();
   flush();
 
-  const { body, documentElement } = window.document;
-  const isUnfocused = event.target === body || event.target === documentElement || event.target === window.document;
-  const target = isUnfocused ? activeElement() : (event.target as HTMLElement);
+  const source = event.target as HTMLElement;
+  const target = /^(BODY|HTML|#document)$/.test(source.nodeName) ? activeElement() : source;
   const root = target ? undefined : standIn();
   const chain = chainOf(target ?? root?._element ?? null);
   const keyMap = firstOf(chain, (item) => item._settings)?._keyMap;

@@ -20,8 +20,8 @@ export interface Item {
   _isTrap?: boolean;
   /** The one Tab stop of a coordinator that is outermost, or a member of a trap. */
   _stop?: Item;
-  /** The grid column to keep to, and the member that it holds for. */
-  _column?: [column: number, at: Item];
+  /** The grid column to keep to, the member that it holds for, and how many members away the last one was. */
+  _column?: [column: number, at: Item, width: number];
   /** The author's `tabindex`, and the one last written over it. */
   _ownTabindex?: string | null;
   _tabindex?: string | null;
@@ -59,7 +59,18 @@ export const items = new WeakMap<Element, Item>();
 
 export function itemFor(element: HTMLElement): Item {
   let item = items.get(element);
-  if (!item) items.set(element, (item = { _element: element }));
+  if (!item) {
+    // What every member comes to have, named at once so that the engine keeps it in one piece.
+    item = {
+      _element: element,
+      _owner: undefined,
+      _index: 0,
+      _ownTabindex: null,
+      _tabindex: undefined,
+      _isReleased: false,
+    };
+    items.set(element, item);
+  }
   return item;
 }
 

@@ -4,7 +4,7 @@ import { activeElement } from './elements';
 import { isField } from './fields';
 import { entryOf, isUsable, stopHolder, stopOf, type Item } from './item';
 import { setStop } from './membership';
-import { coordinators, observePath, quietly, resetObservers } from './observers';
+import { catchUp, coordinators, ignoreChanges, observePath, resetObservers } from './observers';
 import { forgetTab, holdFocus, topTrap, updateTraps } from './traps';
 
 export const roots = new Set<Item>();
@@ -31,7 +31,7 @@ export function schedule(removed?: Node): void {
 
 /** Settles now, if anything is waiting. */
 export function flush(): void {
-  quietly();
+  catchUp();
   if (isScheduled) settle();
 }
 
@@ -57,7 +57,7 @@ export function onFocus(event: Event): void {
   if (target.nodeType !== 1) return;
   heading = null;
   orphaned = [];
-  // Each element that had focus stays observed, and the browser visits them all at every change.
+  // The way to each element that had focus stays observed, and the browser visits it all at every change.
   if (++moves % 100 === 0) shrink();
   const trap = topTrap()?._element;
   if (trap && (trap === target || !trap.contains(target))) schedule();
@@ -122,7 +122,7 @@ function settle(): void {
     admitRoots();
     isDisplaced = false;
     // What a focus handler changed is not in the member lists yet, so the next round tracks it.
-    quietly();
+    catchUp();
     if (!(isScheduled as boolean)) track(activeElement());
   }
   if (!current._tree?._members) current._tree = undefined;
@@ -139,10 +139,10 @@ function placeStops(): void {
       !coordinator._isTrap && stopHolder(coordinator) === coordinator ? stopOf(coordinator) : undefined,
     ),
   );
-  quietly(() => {
-    stops.forEach((stop, coordinator) => {
-      setStop(coordinator, stop);
-      if (stop) observePath(stop._element);
-    });
+  catchUp();
+  stops.forEach((stop, coordinator) => {
+    setStop(coordinator, stop);
+    if (stop) observePath(stop._element);
   });
+  ignoreChanges();
 }

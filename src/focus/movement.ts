@@ -11,7 +11,7 @@ export interface Board {
   readonly _count: number;
   _canEnter(index: number): boolean;
   /** Where a member is; nothing if it takes up no place. */
-  _boxOf(index: number): Box | undefined;
+  readonly _boxOf: (index: number) => Box | undefined;
 }
 
 /** 1 for forwards, -1 for backwards. */
@@ -66,8 +66,25 @@ export function stepInRow(board: Board, from: number, step: Step, wrap: boolean)
   return row[seek(row.length, row.indexOf(from), step, false, (place) => board._canEnter(row[place] as number))] ?? -1;
 }
 
-/** Goes row by row. A row too short for `column` offers its last member. */
-export function stepInColumn(board: Board, from: number, step: Step, wrap: boolean, column: number): number {
+/** Whether two members are in line in neighbouring rows, the lower one at `column`. */
+function isStacked(board: Board, upper: number, lower: number, column: number): boolean {
+  const [above, end, start, below] = [upper, lower - column - 1, lower - column, lower].map(board._boxOf);
+  return (
+    !!(above && end && start && below) &&
+    above.left === below.left &&
+    sharesRow(above, end) &&
+    !sharesRow(end, start) &&
+    sharesRow(start, below)
+  );
+}
+
+/**
+ * Goes row by row. A row too short for `column` offers its last member. `width` is a guess at the
+ * length of a row, which four boxes confirm where a search would measure the whole row.
+ */
+export function stepInColumn(board: Board, from: number, step: Step, wrap: boolean, column: number, width = 0): number {
+  const guess = from + step * width;
+  if (isStacked(board, Math.min(from, guess), Math.max(from, guess), column) && board._canEnter(guess)) return guess;
   let rowBox = board._boxOf(from);
   let target = -1;
   seek(board._count, from, step, wrap, (index) => {

@@ -86,7 +86,7 @@ export function memberByKey(
       : !isGrid
         ? stepInSpace(board, index, (index === start ? origin : board._boxOf(index)) as Box, vertical, step, wrap)
         : vertical
-          ? stepInColumn(board, index, step, wrap, column)
+          ? stepInColumn(board, index, step, wrap, column, kept?.[2])
           : stepInRow(board, index, step, wrap);
 
   const edge = vertical ? 'top' : 'left';
@@ -94,6 +94,7 @@ export function memberByKey(
   const isWithinPage = (index: number): boolean =>
     Math.abs((boxOf(members[index])?.[edge] ?? 0) - (origin as Box)[edge]) <= page;
   const target = members[isPaging ? stepByPage(start, next, isWithinPage) : next(start)];
-  if (isGrid && target) coordinator._column = vertical ? [column, target] : undefined;
+  if (isGrid && target)
+    coordinator._column = vertical ? [column, target, Math.abs((target._index as number) - start)] : undefined;
   return target;
 }

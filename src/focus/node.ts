@@ -3,7 +3,7 @@ import { own } from '../messages/owner';
 import { enter } from './current';
 import { itemFor, type Item } from './item';
 import { schedule } from './keeper';
-import { quietly } from './observers';
+import { catchUp } from './observers';
 import type { FocusNode } from './types';
 
 /** An item as other directives see it. The same object each time. */
@@ -21,11 +21,11 @@ export function nodeOf(item: Item): FocusNode {
       return (item._beforeMove ??= emitter());
     },
     getChildren() {
-      quietly();
+      catchUp();
       return (item._members ?? []).map(nodeOf);
     },
     takeFocus() {
-      quietly();
+      catchUp();
       return enter(item);
     },
     remember(member) {

@@ -20,6 +20,9 @@ const stale = new Set<Item>();
 let structure: MutationObserver | undefined;
 let paths: MutationObserver | undefined;
 let onPaths = new WeakMap<Node, true>();
+/** The focused element has an observer to itself, since that is the only way to drop one node. */
+let leaf: MutationObserver | undefined;
+let focused: Element | undefined;
 let onChange: (removed?: Node) => void;
 
 function holdsCandidate(node: Node): boolean {
@@ -42,9 +45,9 @@ function noteStructure(records: MutationRecord[]): void {
 
 function notePaths(records: MutationRecord[]): void {
   for (const record of records) {
-    if (record.attributeName) onChange();
+    if (PATH.attributeFilter.includes(record.attributeName as string)) onChange();
     firstOf(record.removedNodes, (node) => {
-      if (onPaths.has(node)) onChange(node);
+      if (node === focused || onPaths.has(node)) onChange(node);
     });
   }
 }
@@ -54,6 +57,7 @@ export function startObserving(listener: typeof onChange): void {
   onChange = listener;
   structure ??= new window.MutationObserver(noteStructure);
   paths ??= new window.MutationObserver(notePaths);
+  leaf ??= new window.MutationObserver(notePaths);
 }
 
 export function invalidate(coordinator: Item | undefined): void {
@@ -65,7 +69,7 @@ export function observeStructure(coordinator: Item): void {
   structure?.observe(coordinator._element, STRUCTURE);
 }
 
-export function observePath(element: Element): void {
+export function observePath(element: Element | null): void {
   closest(element, (node) => {
     // An ancestor may be new even where the element is known: the element may have been moved.
     if (onPaths.has(node)) return;
@@ -74,23 +78,38 @@ export function observePath(element: Element): void {
   });
 }
 
-/** Brings every member list up to date, and then makes changes that the observers do not report. */
-export function quietly(change?: () => void): void {
+/** Observes `element` and the way to it, and lets go of the element that was given last. */
+export function observeFocused(element?: Element): void {
+  leaf?.disconnect();
+  focused = element;
+  if (!element) return;
+  // The browser would copy a filter at each call.
+  leaf?.observe(element, { attributes: true });
+  observePath(element.parentElement);
+}
+
+/** Brings every member list up to date. */
+export function catchUp(): void {
   noteStructure(structure?.takeRecords() ?? []);
   notePaths(paths?.takeRecords() ?? []);
-  if (!stale.size && !change) return;
+  notePaths(leaf?.takeRecords() ?? []);
+  if (!stale.size) return;
   stale.forEach((coordinator) => {
     if (coordinator._members) scan(coordinator);
   });
-  if (stale.size) stale.clear();
-  change?.();
+  stale.clear();
+  ignoreChanges();
+}
+
+/** Drops what has been observed since `catchUp`, which is only what focus itself has written. */
+export function ignoreChanges(): void {
   structure?.takeRecords();
   paths?.takeRecords();
 }
 
 /** An observer cannot drop one node, so both start again from the coordinators that are left. */
 export function resetObservers(): void {
-  quietly();
+  catchUp();
   structure?.disconnect();
   paths?.disconnect();
   onPaths = new WeakMap();
