@@ -1,5 +1,5 @@
 import type * as angular from 'angular';
-import { collectErrors, run, visitAll } from '../messages/faults';
+import { visitAll } from '../messages/faults';
 
 /** What the library needs of one AngularJS app. Controllers reach it through their scope. */
 export interface App {
@@ -19,8 +19,15 @@ export function startApp($injector: angular.auto.IInjectorService): void {
   const queue: (() => void)[] = [];
   let templates: angular.ITemplateRequestService | undefined;
   const attempt: App['_attempt'] = (steps) => {
-    const errors = collectErrors(steps, run);
-    if (!errors.length) return;
+    let errors: unknown[] | undefined;
+    for (const step of steps) {
+      try {
+        step();
+      } catch (error) {
+        (errors ??= []).push(error);
+      }
+    }
+    if (!errors) return;
     visitAll(errors, (error) => {
       $injector.get('$exceptionHandler')(error as Error);
     });

@@ -26,18 +26,16 @@ const CHILD_LIST = { childList: true };
 export class DocumentOrder<Item extends Placed> {
   /** Items whose nodes are no longer present, as of the last read. */
   _lost: Item[] = [];
-  readonly _items = new Set<Item>();
 
+  private readonly _byNode = new Map<Node, Item[]>();
   private _list: readonly Item[] = [];
-  /** For each node on a path, how many items and paths it holds directly. Unset when out of date. */
+  /** For each node above an item, how many of its children are items or lead to one. Unset when out of date. */
   private _weights?: Map<Node, number>;
   private _roots: Node[] = [];
   /** Where paths end: at the anchor, unless an item stands outside it. */
   private _top?: Node;
   private _edited = false;
   private _observer?: MutationObserver;
-  /** The node observed last, which a run of siblings would otherwise observe once each. */
-  private _observed?: Node;
   /** Emptied when observing stops, so that a node which outlives this does not hold on to it. */
   private readonly _listener: MoveListener = {};
 
@@ -51,19 +49,30 @@ export class DocumentOrder<Item extends Placed> {
     const last = this._list[this._list.length - 1];
     const inside = this._anchor.contains(node);
     item._placed ||= inside || isPresent(node, this._anchor);
-    this._items.add(item);
     if (this._canPatch() && inside && last && last._node.compareDocumentPosition(node) === 4) {
-      this._trace(node, 1);
+      if (!this._isOnPath(node)) this._trace(node, 1);
       this._list = this._list.concat(item);
     } else this._forget();
+    this._byNode.set(node, this._byNode.get(node)?.concat(item) ?? [item]);
   }
 
   _remove(item: Item): void {
-    this._items.delete(item);
-    if (this._canPatch()) {
-      this._trace(item._node, -1);
+    const node = item._node;
+    const canPatch = this._canPatch();
+    const sharing = this._byNode.get(node) as Item[];
+    if (sharing.length > 1) sharing.splice(sharing.indexOf(item), 1);
+    else this._byNode.delete(node);
+    if (canPatch) {
+      if (!this._isOnPath(node)) this._trace(node, -1);
       this._list = this._list.filter((other) => other !== item);
     } else this._forget();
+  }
+
+  /** Every item, present or not, in the order of arrival. */
+  _all(): Item[] {
+    const all: Item[] = [];
+    this._byNode.forEach((items) => all.push(...items));
+    return all;
   }
 
   /** The items in order: the same array until they change. */
@@ -76,7 +85,7 @@ export class DocumentOrder<Item extends Placed> {
   /** Drops what is known of the order, and stops observing until the next read. */
   _forget(): void {
     if (this._weights) this._observer?.disconnect();
-    this._weights = this._observed = this._listener._beforeMove = undefined;
+    this._weights = this._listener._beforeMove = undefined;
   }
 
   // One edit between reads is patched in, so a hook that reads on each arrival does not sort each
@@ -87,11 +96,14 @@ export class DocumentOrder<Item extends Placed> {
     return first && !this._lost.length && this._isCurrent();
   }
 
+  private _isOnPath(node: Node): boolean {
+    return this._byNode.has(node) || !!this._weights?.has(node);
+  }
+
   private _isCurrent(records = this._observer?.takeRecords() ?? []): boolean {
-    const weights = this._weights;
     return (
-      !!weights &&
-      !records.some((record) => firstOf(record.removedNodes, (node) => weights.has(node))) &&
+      !!this._weights &&
+      !records.some((record) => firstOf(record.removedNodes, (node) => this._isOnPath(node))) &&
       !this._roots.some((root) => root !== this._top && root.parentNode)
     );
   }
@@ -103,69 +115,62 @@ export class DocumentOrder<Item extends Placed> {
       this._onMove();
     });
     this._listener._beforeMove ??= (moving) => {
-      if (!this._weights?.has(moving)) return;
+      if (!this._isOnPath(moving)) return;
       this._forget();
       // When the observer would have reported it.
       void Promise.resolve().then(this._onMove);
     };
     moveListeners.set(node, this._listener);
-    this._observer.observe((this._observed = node), CHILD_LIST);
+    this._observer.observe(node, CHILD_LIST);
   }
 
-  /** Marks (1) or unmarks (-1) the path from `node` upwards, as far as it joins another. */
+  /** Marks (1) or unmarks (-1) the path above `node`, as far as it joins another. */
   private _trace(node: Node, change: number): void {
     const weights = this._weights as Map<Node, number>;
-    const before = weights.get(node) ?? 0;
-    if (before + change) weights.set(node, before + change);
-    else weights.delete(node);
-    if (before && before + change) return;
     const parent = node !== this._top && node.parentNode;
     if (!parent) {
       if (change > 0) this._roots.push(node);
       return;
     }
-    if (change > 0 && parent !== this._observed) this._observe(parent);
-    this._trace(parent, change);
+    const before = weights.get(parent) ?? 0;
+    if (before + change) weights.set(parent, before + change);
+    else weights.delete(parent);
+    if (!before) this._observe(parent);
+    if (!(before && before + change) && !this._byNode.has(parent)) this._trace(parent, change);
   }
 
   private _sort(): void {
-    const anchor = this._anchor;
-    const byNode = new Map<Node, Item[]>();
+    const { _anchor: anchor, _byNode: byNode } = this;
     this._forget();
     const weights = (this._weights = new Map<Node, number>());
     this._roots = [];
     this._top = anchor;
-    this._items.forEach((item) => {
-      const node = item._node;
-      const sharing = byNode.get(node);
-      if (sharing) sharing.push(item);
-      else byNode.set(node, [item]);
+    byNode.forEach((_, node) => {
       this._trace(node, 1);
     });
     if (this._roots.some((root) => root !== anchor)) {
       // An item stands outside the anchor, so the way down to the anchor matters too.
-      const weight = weights.get(anchor) ?? 0;
       this._top = undefined;
       this._roots = this._roots.filter((root) => root !== anchor);
-      weights.delete(anchor);
-      this._trace(anchor, weight + 1);
+      weights.set(anchor, (weights.get(anchor) ?? 0) + 1);
+      this._trace(anchor, 1);
     }
 
     const home = this._top ?? rootOf(anchor);
     const list: Item[] = [];
     const lost: Item[] = (this._lost = []);
-    const walk = (node: Node, present: boolean): void => {
-      let left = weights.get(node) ?? 0;
-      for (const item of byNode.get(node) ?? []) {
-        left--;
+    /** Returns whether `node` is on a path. */
+    const walk = (node: Node, present: boolean): boolean => {
+      const items = byNode.get(node);
+      const weight = weights.get(node);
+      items?.forEach((item) => {
         if (present) item._placed = true;
         (present || !item._placed ? list : lost).push(item);
+      });
+      for (let left = weight ?? 0, child = left ? node.firstChild : null; child && left; child = child.nextSibling) {
+        if (walk(child, present)) left--;
       }
-      for (let child = left ? node.firstChild : null; child && left; child = child.nextSibling) {
-        if (!weights.has(child)) continue;
-        left--;
-        walk(child, present);
-      }
+      return !!(items ?? weight);
     };
     walk(home, true);
     for (const root of this._roots) if (root !== home) walk(root, root === anchor.ownerDocument);

@@ -66,7 +66,7 @@ export class Family {
     this._unwatch?.();
     this._order._forget();
     this._host._app._attempt(
-      Array.from(this._order._items).map((member) => () => {
+      this._order._all().map((member) => () => {
         member._leave();
       }),
     );

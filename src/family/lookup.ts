@@ -15,16 +15,22 @@ interface DataStore {
   data(node: Node): Record<string, object | undefined>;
 }
 
-/** The controllers on one element, by directive name. They are there with debug info off, too. */
-export function controllersOn(node: Node): Map<string, object> {
+/** Visits the controllers on one element, with their directives' names. They are there with debug info off, too. */
+export function forEachController(node: Node, visit: (controller: object, name: string) => void): void {
   const store = angular.element as unknown as DataStore;
-  const found = new Map<string, object>();
   // data() alone would give every node that it is asked about a store that nothing clears.
-  const data = store.hasData(node) ? store.data(node) : {};
+  if (!store.hasData(node)) return;
+  const data = store.data(node);
   for (const key in data) {
-    const name = /^\$(.+)Controller$/.exec(key)?.[1];
-    if (name && data[key]) found.set(name, data[key]);
+    const controller = data[key];
+    if (controller && key[0] === '$' && key.endsWith('Controller')) visit(controller, key.slice(1, -10));
   }
+}
+
+/** The controllers on one element, by directive name. */
+export function controllersOn(node: Node): Map<string, object> {
+  const found = new Map<string, object>();
+  forEachController(node, (controller, name) => found.set(name, controller));
   return found;
 }
 
@@ -40,8 +46,7 @@ export function rootOf(node: Node): Node {
 
 // In ES5 a class and a predicate are both plain functions, and a constructor must not be called.
 function isPredicate(match: object): boolean {
-  const { prototype, $inject, name } = match as { prototype?: object; $inject?: unknown; name: string };
-  if (!prototype) return true;
+  const { prototype, $inject, name } = match as { prototype: object; $inject?: unknown; name: string };
   if ($inject || /^[A-Z]\w\w/.test(name) || Object.keys(prototype).length) return false;
   const source = Function.prototype.toString.call(match);
   return /\breturn\b/.test(source) && !/^class\b|\bthis\b/.test(source);
@@ -50,12 +55,12 @@ function isPredicate(match: object): boolean {
 /** The controllers on one element that match. */
 export function matchesOn(node: Node, match: Match<unknown>): object[] {
   const found: object[] = [];
-  controllersOn(node).forEach((controller, name) => {
+  forEachController(node, (controller, name) => {
     const isMatch =
       typeof match === 'string'
         ? name === match || name === directiveName(match)
         : (!!match.prototype && controller instanceof match) ||
-          (isPredicate(match) && (match as (controller: object) => unknown)(controller));
+          ((!match.prototype || isPredicate(match)) && (match as (controller: object) => unknown)(controller));
     if (isMatch) found.push(controller);
   });
   return found;
@@ -63,7 +68,8 @@ export function matchesOn(node: Node, match: Match<unknown>): object[] {
 
 function search(element: Node | JQLite, match: Match<unknown>, limit: number): object[] {
   const found: object[] = [];
-  let node = angular.element(element as Element)[0] as Node | null | undefined;
+  let node = ((element as Node | null)?.nodeType ? element : angular.element(element as Element)[0]) as
+    Node | null | undefined;
   // Like `require`, step out of a shadow root to its host.
   while (
     found.length < limit &&

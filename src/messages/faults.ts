@@ -4,8 +4,8 @@ interface Collection<Item> {
   forEach(visit: (item: Item) => void): void;
 }
 
-/** Visits every item, whatever is thrown, and returns what was thrown. */
-export function collectErrors<Item>(items: Collection<Item>, visit: (item: Item) => void): unknown[] {
+/** Visits every item, and only then throws: one error as it is, several as `[kin:several]`. */
+export function visitAll<Item>(items: Collection<Item>, visit: (item: Item) => void): void {
   const errors: unknown[] = [];
   items.forEach((item) => {
     try {
@@ -14,12 +14,6 @@ export function collectErrors<Item>(items: Collection<Item>, visit: (item: Item)
       errors.push(error);
     }
   });
-  return errors;
-}
-
-/** Visits every item, and only then throws: one error as it is, several as `[kin:several]`. */
-export function visitAll<Item>(items: Collection<Item>, visit: (item: Item) => void): void {
-  const errors = collectErrors(items, visit);
   if (errors.length > 1) {
     const several: Error & { errors?: unknown[] } = kinError('several', errors.join('; '));
     several.errors = errors;
