@@ -7,7 +7,7 @@ import { launchChromium } from '../scripts/browser.mjs';
 import { buildBundles, root, runWebpack } from '../scripts/bundle.mjs';
 import { serve } from '../scripts/serve.mjs';
 
-const ASSETS = [
+const SCRIPTS = [
   'node_modules/angular/angular.min.js',
   'node_modules/angular-animate/angular-animate.min.js',
   'node_modules/angular-aria/angular-aria.min.js',
@@ -16,12 +16,17 @@ const ASSETS = [
   'dist/angular-kin.min.js',
   'dist/angular-kin-patterns.min.js',
 ];
+const STYLES = [
+  'node_modules/angular-material/angular-material.min.css',
+  'node_modules/bootstrap/dist/css/bootstrap.min.css',
+  'dist/angular-kin-patterns.css',
+];
 
 async function buildPage() {
   const site = join(root, 'build/bench');
   mkdirSync(site, { recursive: true });
   await buildBundles();
-  for (const asset of ASSETS) copyFileSync(join(root, asset), join(site, basename(asset)));
+  for (const asset of [...SCRIPTS, ...STYLES]) copyFileSync(join(root, asset), join(site, basename(asset)));
   await runWebpack({
     mode: 'none',
     context: root,
@@ -29,7 +34,7 @@ async function buildPage() {
     externals: { angular: 'angular', 'angular-kin': 'kin' },
     output: { path: site, filename: 'page.js', library: 'bench' },
   });
-  const scripts = [...ASSETS, 'page.js'].map((asset) => `<script src="${basename(asset)}"></script>`);
+  const scripts = [...SCRIPTS, 'page.js'].map((asset) => `<script src="${basename(asset)}"></script>`);
   writeFileSync(join(site, 'index.html'), `<!doctype html><meta charset="utf-8"><body>${scripts.join('')}`);
   return site;
 }

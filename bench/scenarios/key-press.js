@@ -52,7 +52,7 @@ export function keyPress(layout) {
     });
 
   return {
-    rounds: 21,
+    rounds: 41,
     contenders: {
       kin: contender([kinModule], () => pressDown),
       'bare focus()': contender([], () => (_, next) => next.focus()),

@@ -15,6 +15,13 @@ angular
     template: '<button>{{$ctrl.heading}}</button><div hidden ng-transclude></div>',
   });
 
+/** Runs `work` with a contender's own style sheet, without which ui-bootstrap would show every panel at once. */
+const styled = (href, work) => async () => {
+  const link = Object.assign(document.createElement('link'), { rel: 'stylesheet', href });
+  await new Promise((onload, onerror) => document.head.append(Object.assign(link, { onload, onerror })));
+  return work().finally(() => link.remove());
+};
+
 function contender(module, [list, active], [tab, key, heading], header, selected) {
   const markup = `
     <${list} ng-if="isShown" ${active}="state.active">
@@ -41,27 +48,30 @@ export const tabs = {
   // Material takes seconds a round.
   rounds: (name) => (name === 'AngularJS Material' ? 3 : 21),
   contenders: {
-    kin: contender(
-      'kin.tabs',
-      ['kin-tabs', 'active'],
-      ['kin-tab', 'key', 'heading'],
-      '[role=tab]',
-      '[aria-selected=true]',
+    kin: styled(
+      'angular-kin-patterns.css',
+      contender(
+        'kin.tabs',
+        ['kin-tabs', 'active'],
+        ['kin-tab', 'key', 'heading'],
+        '[role=tab]',
+        '[aria-selected=true]',
+      ),
     ),
-    'ui-bootstrap': contender(
-      'ui.bootstrap',
-      ['uib-tabset', 'active'],
-      ['uib-tab', 'index', 'heading'],
-      'li > a',
-      'li.active',
+    'ui-bootstrap': styled(
+      'bootstrap.min.css',
+      contender('ui.bootstrap', ['uib-tabset', 'active'], ['uib-tab', 'index', 'heading'], 'li > a', 'li.active'),
     ),
     'idle components': contender('bench.idleTabs', ['idle-tabs', 'active'], ['idle-tab', 'key', 'heading']),
-    'AngularJS Material': contender(
-      'ngMaterial',
-      ['md-tabs', 'md-selected'],
-      ['md-tab', 'key', 'label'],
-      'md-tab-item',
-      'md-tab-item[aria-selected=true]',
+    'AngularJS Material': styled(
+      'angular-material.min.css',
+      contender(
+        'ngMaterial',
+        ['md-tabs', 'md-selected'],
+        ['md-tab', 'key', 'label'],
+        'md-tab-item',
+        'md-tab-item[aria-selected=true]',
+      ),
     ),
   },
   rows: [

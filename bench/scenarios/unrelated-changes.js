@@ -15,20 +15,27 @@ export function unrelatedChanges(wrapper) {
       </section>
     </${isParent ? wrapper : 'div'}>`;
 
-  const contender = (module) => () =>
+  const contender = (module, observer) => () =>
     withApp([module], markup, { rows: range(ROWS) }, async (scope, element) => {
       element.querySelector('button')?.focus();
+      observer?.observe(element.firstElementChild, { childList: true, subtree: true });
       const times = await time(
         (tick) => scope.$apply(() => Object.assign(scope, { tick, rows: scope.rows.map((row) => row + 10) })),
         DIGESTS,
       );
+      observer?.disconnect();
       check(element.querySelector('b').textContent, String(DIGESTS * 10), 'First row');
       return times;
     });
 
   return {
     rounds: 31,
-    contenders: { kin: contender(nearest.withKin), 'no library': contender(nearest.idle) },
+    contenders: {
+      kin: contender(nearest.withKin),
+      'no library': contender(nearest.idle),
+      // The least that it takes to hear of a new member at once.
+      ...(isParent ? {} : { 'an empty observer': contender(nearest.idle, new MutationObserver(() => {})) }),
+    },
     rows: timeRows(`Unrelated DOM changes below a ${isParent ? 'parent' : 'focus coordinator'}`, {
       'no library': { atMost: 1.1 },
     }),
