@@ -77,4 +77,14 @@ describe('inspector', () => {
   it('refuses a root that is no element', () => {
     for (const root of [null, '#app']) expect(() => inspect(root)).to.throw('[kin:noelement]');
   });
+
+  it('leaves no panel or timer when its root is refused', () => {
+    const clock = sinon.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+    try {
+      expect(() => showInspector({ root: '#app' })).to.throw('[kin:noelement]');
+      expect([clock.countTimers(), document.querySelector('[class^=kin-inspector]')]).to.eql([0, null]);
+    } finally {
+      clock.restore();
+    }
+  });
 });

@@ -74,6 +74,8 @@ export function showInspector({ root, container }: PanelOptions = {}): () => voi
     pointedAt = event.target as Element;
     highlight();
   };
+  // Before anything is added to the page, since a bad root throws.
+  render();
   const timer = window.setInterval(render, POLL_MS);
   const close = (): void => {
     window.clearInterval(timer);
@@ -87,6 +89,5 @@ export function showInspector({ root, container }: PanelOptions = {}): () => voi
   (container ?? document.body).appendChild(panel);
   document.body.appendChild(outline);
   document.addEventListener('mouseover', onPoint, true);
-  render();
   return close;
 }
