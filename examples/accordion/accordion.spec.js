@@ -35,6 +35,29 @@ describe('kin-accordion', () => {
     });
   }
 
+  for (const [what, change, expected] of [
+    ['goes', { ids: ['a', 'c'] }, 'c'],
+    ['goes with the one before', { ids: ['c', 'd'] }, 'c'],
+    ['goes with the next', { ids: ['a'] }, 'a'],
+    ['goes and the next is disabled', { ids: ['a', 'c'], off: 'c' }, 'a'],
+    ['is replaced with all the rest', { ids: ['x', 'y', 'z'] }, 'y'],
+    ['is disabled', { off: 'b' }, 'c'],
+  ]) {
+    it(`passes focus on when the panel that has it ${what}`, () => {
+      start();
+      headers()[1].focus();
+      view.update(change);
+      expect(texts(':focus')).to.eql([expected]);
+    });
+  }
+
+  it('leaves focus alone when another panel goes', () => {
+    start();
+    headers()[0].focus();
+    view.update({ ids: ['a', 'c'] });
+    expect(texts(':focus')).to.eql(['a']);
+  });
+
   it('takes no other child in a panel for a panel', () => {
     angular.mock.module([
       '$compileProvider',

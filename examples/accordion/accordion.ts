@@ -16,6 +16,9 @@ class Accordion extends ParentController<Panel> {
 
   private readonly rules = { items: () => this.children, multiple: false };
   private readonly selection = new SelectionModel<Panel>(this.rules);
+  /** The panels as of the last batch, and the one among them that is leaving with focus. */
+  private order: readonly Panel[] = [];
+  private leaving?: Panel;
 
   constructor(
     $scope: angular.IScope,
@@ -35,8 +38,23 @@ class Accordion extends ParentController<Panel> {
     if (!(child instanceof Panel)) this.unregister(child);
   }
 
+  override childRemoved(panel: Panel): void {
+    if (panel instanceof Panel && panel.hasFocus()) this.leaving = panel;
+  }
+
   override childrenChanged(): void {
+    const { leaving } = this;
+    this.leaving = undefined;
     this.sync();
+    if (leaving && (leaving.hasFocus() || document.activeElement === document.body)) this.passFocus(leaving);
+    this.order = this.children;
+  }
+
+  /** Focuses the nearest enabled header, the next before the previous. */
+  passFocus(from: Panel): void {
+    const place = this.order.indexOf(from);
+    const nearest = [...this.order.slice(place + 1), ...this.children.slice(place), ...[...this.children].reverse()];
+    nearest.find((panel) => panel.parent && !panel.isDisabled)?.focus();
   }
 
   /** Takes in each `is-open` that has changed, and then tells every panel where it stands. */
@@ -91,15 +109,27 @@ class Panel extends ChildController<Accordion> {
     });
   }
 
+  $onChanges(): void {
+    if (this.isDisabled && this.header === document.activeElement) this.parent?.passFocus(this);
+  }
+
   show(isExpanded: boolean): void {
-    if (this.isExpanded && !isExpanded && this.$element[0]?.contains(document.activeElement)) this.focus();
+    if (this.isExpanded && !isExpanded && this.hasFocus()) this.focus();
     this.isExpanded = isExpanded;
     this.isLinked ||= isExpanded;
     if (!!this.isOpen !== isExpanded) this.isOpen = isExpanded;
   }
 
+  hasFocus(): boolean {
+    return !!this.$element[0]?.contains(document.activeElement);
+  }
+
   focus(): void {
-    this.$element.find('button')[0]?.focus();
+    this.header?.focus();
+  }
+
+  private get header(): HTMLElement | undefined {
+    return this.$element.find('button')[0];
   }
 }
 
