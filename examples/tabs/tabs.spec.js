@@ -182,6 +182,15 @@ describe('kin-tabs', () => {
     expect([strip(), document.activeElement.textContent]).to.eql(['[a]b', 'b']);
   });
 
+  it('takes an orientation in any case, and names itself for a bad one', () => {
+    start('ab', 'a', TAB, 'orientation="{{way}}"');
+    view.update({ way: ' Vertical ' });
+    expect(view.find('.kin-tabs-vertical [role=tablist]').getAttribute('aria-orientation')).to.equal('vertical');
+    expect(() => start('ab', 'a', TAB, 'orientation="upright"')).to.throw(
+      '[kin:baddirection] <kin-tabs orientation="upright"> needs horizontal or vertical.',
+    );
+  });
+
   it('leaves nothing behind as tabs come and go', () => {
     start('a');
     assertNoLeaks(() => {

@@ -10,6 +10,8 @@ import kinModule, {
 class Tabs extends ParentController<Tab> {
   active?: unknown;
   activation?: string;
+  orientation?: string;
+  axis = 'horizontal';
   list!: FocusController;
 
   private readonly selection = new SelectionModel<Tab>({
@@ -30,6 +32,14 @@ class Tabs extends ParentController<Tab> {
     changes.on(({ deselected }) => deselected[0]?.onDeselect?.());
     changes.on(({ selected }) => selected[0]?.onSelect?.());
     this.$scope.$watch('$ctrl.active', (now, before) => now !== before && now !== this.known && this.syncSoon());
+  }
+
+  $onChanges(): void {
+    const written = this.orientation?.trim().toLowerCase();
+    this.axis = written === 'vertical' ? written : 'horizontal';
+    if (written && written !== this.axis) {
+      throw new Error(`[kin:baddirection] <kin-tabs orientation="${written}"> needs horizontal or vertical.`);
+    }
   }
 
   $postLink(): void {
@@ -190,10 +200,10 @@ export default angular
     bindings: { label: '@', active: '=?', activation: '@', orientation: '@' },
     transclude: true,
     template: `
-      <div class="kin-tabs" ng-class="{'kin-tabs-vertical': $ctrl.orientation === 'vertical'}">
+      <div class="kin-tabs" ng-class="{'kin-tabs-vertical': $ctrl.axis === 'vertical'}">
         <div class="kin-tabs-list" role="tablist" ng-attr-aria-label="{{$ctrl.label}}"
-             aria-orientation="{{$ctrl.orientation || 'horizontal'}}" kin-ref="$ctrl.list"
-             focus-coordinator direction="{{$ctrl.orientation || 'horizontal'}}" focus-wrap></div>
+             aria-orientation="{{$ctrl.axis}}" kin-ref="$ctrl.list"
+             focus-coordinator direction="{{$ctrl.axis}}" focus-wrap></div>
         <div class="kin-tabs-panels" ng-transclude></div>
       </div>`,
   }).name;
