@@ -42,6 +42,18 @@ describe('focus is never lost', () => {
     });
   }
 
+  it('when its wrapper is hidden, however many members have had focus', async () => {
+    const rows = '<p ng-repeat="id in ids"><button id="b{{id}}"></button></p>';
+    await show(group('direction="vertical"', rows), null, { ids: [...Array(220).keys()] });
+    for (let id = 0; id < 219; id++) {
+      byId(`b${id}`).focus();
+      await Promise.resolve();
+      byId(`b${id}`).parentNode.style.display = 'none';
+      await settled();
+      expect(focused()).to.equal(`b${id + 1}`);
+    }
+  });
+
   it('nor the Tab stop that it left behind', async () => {
     await show(group('direction="horizontal"', buttons('a b c')), 'a');
     await keys('Right');

@@ -12,7 +12,7 @@ import { memberByKey, memberByText, stopTyping } from './navigate';
 import { pressTab, topTrap } from './traps';
 import type { FocusMove, KeyListeners } from './types';
 
-const ARROW = /^(left|right|up|down)$/;
+const ARROWS = ['left', 'right', 'up', 'down'];
 const handled = new WeakMap<Event, true>();
 
 function runHandlers(item: Item, key: string, chain: Item[], event?: KeyboardEvent): boolean {
@@ -74,7 +74,7 @@ function activate(target: HTMLElement, key: string, event?: KeyboardEvent): bool
 }
 
 function dispatch(target: HTMLElement, chain: Item[], key: string, event?: KeyboardEvent): boolean {
-  const isArrow = ARROW.test(key);
+  const isArrow = ARROWS.includes(key);
   const raw = event && !isArrow ? rawKey(event) : key;
   const nearest = chain[0] as Item;
   const isKept = !!event && !(nearest._isReleased && isArrow) && keepsKey(target, key, event);
@@ -110,7 +110,7 @@ function standIn(): Item | undefined {
 
 function dispatchUnfocused(root: Item, key: string, event?: KeyboardEvent): boolean {
   const chain = chainOf(root._element);
-  return ARROW.test(key) ? enter(root) : chain.some((item) => runHandlers(item, key, chain, event));
+  return ARROWS.includes(key) ? enter(root) : chain.some((item) => runHandlers(item, key, chain, event));
 }
 
 export function onKeyDown(event: KeyboardEvent): void {
@@ -132,7 +132,8 @@ export function onKeyDown(event: KeyboardEvent): void {
   flush();
 
   const source = event.target as HTMLElement;
-  const target = /^(BODY|HTML|#document)$/.test(source.nodeName) ? activeElement() : source;
+  const target =
+    source !== current._element && /^(BODY|HTML|#document)$/.test(source.nodeName) ? activeElement() : source;
   const root = target ? undefined : standIn();
   const chain = chainOf(target ?? root?._element ?? null);
   const keyMap = firstOf(chain, (item) => item._settings)?._keyMap;

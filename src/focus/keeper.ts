@@ -4,7 +4,7 @@ import { activeElement } from './elements';
 import { isField } from './fields';
 import { entryOf, isUsable, stopHolder, stopOf, type Item } from './item';
 import { setStop } from './membership';
-import { catchUp, coordinators, ignoreChanges, observePath, resetObservers } from './observers';
+import { catchUp, coordinators, ignoreChanges, isOvergrown, observePath, resetObservers } from './observers';
 import { forgetTab, holdFocus, topTrap, updateTraps } from './traps';
 
 export const roots = new Set<Item>();
@@ -13,7 +13,6 @@ const arriving = new Map<Item, [opener: HTMLElement | null, isFresh?: boolean]>(
 
 let isScheduled = false;
 let hasShrunk = false;
-let moves = 0;
 /** Whether the focused element was taken out of its parent, which drops focus even if it is put back. */
 let isDisplaced = false;
 /** Where focus was when nothing could take it over. */
@@ -57,8 +56,7 @@ export function onFocus(event: Event): void {
   if (target.nodeType !== 1) return;
   heading = null;
   orphaned = [];
-  // The way to each element that had focus stays observed, and the browser visits it all at every change.
-  if (++moves % 100 === 0) shrink();
+  if (isOvergrown()) shrink();
   const trap = topTrap()?._element;
   if (trap && (trap === target || !trap.contains(target))) schedule();
   else {

@@ -14,6 +14,8 @@ import {
   type Box,
 } from './movement';
 
+/** End searches backwards from past the last member. */
+const BACKWARDS = ['left', 'up', 'pageup', 'end'];
 const TYPING_PAUSE_MS = 700;
 let typed = '';
 let typedAt = 0;
@@ -63,9 +65,9 @@ export function memberByKey(
   const direction = settings?._direction;
   const isGrid = direction === 'grid';
   const isList = direction === 'horizontal' || direction === 'vertical';
-  const isPaging = /^page(up|down)$/.test(key);
+  const isPaging = key === 'pageup' || key === 'pagedown';
   const board = boardOf(members, isGrid ? settings?._columns : 0);
-  let step = /left|up|end/.test(key) ? -1 : 1;
+  let step = BACKWARDS.includes(key) ? -1 : 1;
   let vertical = isPaging || key === 'up' || key === 'down';
 
   if (key === 'home' || key === 'end') return members[stepInLine(board, step > 0 ? -1 : members.length, step, false)];

@@ -23,6 +23,8 @@ let onPaths = new WeakMap<Node, true>();
 /** The focused element has an observer to itself, since that is the only way to drop one node. */
 let leaf: MutationObserver | undefined;
 let focused: Element | undefined;
+let hasGrown = false;
+let growths = 0;
 let onChange: (removed?: Node) => void;
 
 function holdsCandidate(node: Node): boolean {
@@ -73,7 +75,7 @@ export function observePath(element: Element | null): void {
   closest(element, (node) => {
     // An ancestor may be new even where the element is known: the element may have been moved.
     if (onPaths.has(node)) return;
-    onPaths.set(node, true);
+    onPaths.set(node, (hasGrown = true));
     paths?.observe(node, PATH);
   });
 }
@@ -105,6 +107,13 @@ export function catchUp(): void {
 export function ignoreChanges(): void {
   structure?.takeRecords();
   paths?.takeRecords();
+}
+
+/** Asked at each move. The ways to earlier members stay observed, and the browser visits them all at every change. */
+export function isOvergrown(): boolean {
+  const isDue = hasGrown && ++growths % 100 === 0;
+  hasGrown = false;
+  return isDue;
 }
 
 /** An observer cannot drop one node, so both start again from the coordinators that are left. */
