@@ -51,6 +51,20 @@ describe('kin-accordion', () => {
     });
   }
 
+  it('passes focus to a header that is enabled in the same digest', () => {
+    start();
+    view.update({ off: 'c' });
+    headers()[1].focus();
+    view.update({ off: 'b' });
+    expect(texts(':focus')).to.eql(['c']);
+  });
+
+  it('takes no focus when a header without it is disabled', () => {
+    start();
+    view.update({ off: 'b' });
+    expect(texts(':focus')).to.eql([]);
+  });
+
   it('leaves focus alone when another panel goes', () => {
     start();
     headers()[0].focus();

@@ -46,12 +46,13 @@ class Accordion extends ParentController<Panel> {
     const { leaving } = this;
     this.leaving = undefined;
     this.sync();
-    if (leaving && (leaving.hasFocus() || document.activeElement === document.body)) this.passFocus(leaving);
+    if (leaving) this.passFocus(leaving);
     this.order = this.children;
   }
 
-  /** Focuses the nearest enabled header, the next before the previous. */
+  /** Focuses the nearest enabled header, the next before the previous, unless focus has gone elsewhere. */
   passFocus(from: Panel): void {
+    if (!from.hasFocus() && document.activeElement !== document.body) return;
     const place = this.order.indexOf(from);
     const nearest = [...this.order.slice(place + 1), ...this.children.slice(place), ...[...this.children].reverse()];
     nearest.find((panel) => panel.parent && !panel.isDisabled)?.focus();
@@ -93,6 +94,7 @@ class Panel extends ChildController<Accordion> {
   readonly id = `kin-panel-${this.$scope.$id}`;
   isExpanded = false;
   isLinked = false;
+  private isLosingFocus = false;
 
   constructor(
     $scope: angular.IScope,
@@ -107,10 +109,15 @@ class Panel extends ChildController<Accordion> {
     this.$scope.$watch('$ctrl.isOpen', (now, before) => {
       if (now !== before && !!now !== this.isExpanded) this.parent?.sync();
     });
+    // This runs before ng-disabled, which in some browsers drops focus at once.
+    this.$scope.$watch('$ctrl.isDisabled', (isDisabled) => {
+      this.isLosingFocus = !!isDisabled && this.header === document.activeElement;
+    });
   }
 
   $onChanges(): void {
-    if (this.isDisabled && this.header === document.activeElement) this.parent?.passFocus(this);
+    if (this.isLosingFocus) this.parent?.passFocus(this);
+    this.isLosingFocus = false;
   }
 
   show(isExpanded: boolean): void {
