@@ -56,9 +56,9 @@ export default defineConfig(
   },
   onlyImports('messages', 'messages'),
   onlyImports('selection', 'messages'),
-  onlyImports('family', 'messages'),
-  onlyImports('registry', 'family', 'messages'),
-  onlyImports('focus', 'family', 'messages'),
+  onlyImports('family', 'host', 'messages'),
+  onlyImports('registry', 'family', 'host', 'messages'),
+  onlyImports('focus', 'family', 'host', 'messages'),
   {
     files: ['examples/**/*.ts'],
     rules: {

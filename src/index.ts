@@ -1,29 +1,6 @@
 export { kinModule as default } from './module';
 
-export { emitter, type Emitter, type Stream } from './messages/emitter';
-export type { KinController, Owner, Unsubscribe } from './messages/owner';
-export { route, type Route } from './messages/route';
-export { state, type Change, type ReadonlyState, type State } from './messages/state';
-
-export { SelectionModel, type SelectionChange, type SelectionOptions } from './selection/selection-model';
-
-export {
-  asChild,
-  asParent,
-  BranchController,
-  ChildController,
-  ParentController,
-  type Child,
-  type Parent,
-} from './family/controllers';
-export { ChildDirective, ParentDirective } from './family/directives';
-export type { Handshakes } from './family/events';
-export type { Seen } from './family/facade';
-export { refresh } from './family/host';
-export { findAncestor, findAncestors, type Class, type Match } from './family/lookup';
-
-export { sharedKey, type Coordinator, type SharedKey } from './registry/coordinator';
-export type { Named, Registry } from './registry/registry';
+export * from './core-api';
 
 export type { KeyBindings } from './focus/keys';
 export type { FocusController, FocusMove, FocusNode, FocusProvider, FocusService, KeyListeners } from './focus/types';

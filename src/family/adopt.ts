@@ -2,7 +2,7 @@ import type * as angular from 'angular';
 import { kinError } from '../errors';
 import { firstOf } from '../lists';
 import type { Family } from './family';
-import { Host, hostOf, setHost } from './host';
+import { Host, hostOf, setHost } from '../host/host';
 
 type Hook = (() => void) | undefined;
 
@@ -17,7 +17,7 @@ function initialise(controller: object, hook: Hook): void {
   // `undefined` asks for another try; `null` is final.
   let family: Family | null | undefined = null;
   host._bound = true;
-  host._app._attempt([
+  host.app.attempt([
     () => {
       if (member) family = member._prepare();
     },
@@ -27,7 +27,7 @@ function initialise(controller: object, hook: Hook): void {
       if (family?._host._bound) member._join(family);
       else {
         // The element is not attached yet, or its parent's constructor is still running.
-        host._app._later(() => {
+        host.app.later(() => {
           if (!member.family) member._resolve();
         });
       }
@@ -73,7 +73,7 @@ export function adopt(
   setHost(controller, host);
   Object.defineProperty(controller, '$onInit', ON_INIT);
   // $controller() never calls $onInit, and a class field of that name replaces the accessor.
-  host._app._later(() => {
+  host.app.later(() => {
     if (!host._bound) initialise(controller, undefined);
   });
   return host;

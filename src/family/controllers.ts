@@ -5,8 +5,8 @@ import { adopt } from './adopt';
 import { handshakeEmitters, type Handshakes } from './events';
 import { behind, type Seen } from './facade';
 import { Family } from './family';
-import { hostOf, type Host } from './host';
-import { controllersOn, type Class } from './lookup';
+import { hostOf, type Host } from '../host/host';
+import { controllersOn, type Class } from '../host/lookup';
 import { Member } from './member';
 
 /** What `asParent` gives a controller. */

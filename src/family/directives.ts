@@ -1,7 +1,7 @@
 import type * as angular from 'angular';
 import { kinError } from '../errors';
 import type { Need } from './find-parent';
-import { directiveName } from './lookup';
+import { directiveName } from '../host/lookup';
 
 /**
  * A directive definition as a class. Name the `controller`, and add any other field of a

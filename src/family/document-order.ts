@@ -1,5 +1,5 @@
 import { firstOf, sameItems } from '../lists';
-import { rootOf } from './lookup';
+import { rootOf } from '../host/lookup';
 import { moveListeners, type MoveListener } from './moves';
 
 export interface Placed {

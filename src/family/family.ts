@@ -1,7 +1,7 @@
 import { DocumentOrder, isPresent } from './document-order';
 import type { HandshakeEmitters } from './events';
 import { seen } from './facade';
-import type { Host } from './host';
+import type { Host } from '../host/host';
 import type { Member } from './member';
 
 export interface ParentHooks {
@@ -52,11 +52,11 @@ export class Family {
 
   /** One watcher a parent notices moves, and holds a batch until the digest has been round once. */
   _watch(): void {
-    const { _scope: scope, _app: app } = this._host;
+    const { scope, app } = this._host;
     this._unwatch ??= scope.$watch(() => {
       if (this._queued || !this._isDue()) return;
       this._queued = true;
-      app._later(() => {
+      app.later(() => {
         this._flush();
       });
     });
@@ -65,7 +65,7 @@ export class Family {
   _disband(): void {
     this._unwatch?.();
     this._order._forget();
-    this._host._app._attempt(
+    this._host.app.attempt(
       this._order._all().map((member) => () => {
         member._leave();
       }),
@@ -90,7 +90,7 @@ export class Family {
     if (this._changed || this._host.ended) return;
     this._changed = true;
     // Outside a digest this starts one; inside, it makes sure of another pass over the watcher.
-    this._host._app._root.$evalAsync();
+    this._host.app.root.$evalAsync();
   }
 
   private _returned(): Member[] {
@@ -103,18 +103,18 @@ export class Family {
   }
 
   private _becomesReady(): boolean {
-    return !this._ready && this._members.length > 0 && !this._host._app._isLoadingTemplates();
+    return !this._ready && this._members.length > 0 && !this._host.app.isLoadingTemplates();
   }
 
   private _flush(): void {
     const { controller, _host: host } = this;
     this._queued = false;
     // Cached templates link before the next pass, and their children belong to this batch.
-    this._yielded = !this._yielded && host._app._isLoadingTemplates();
+    this._yielded = !this._yielded && host.app.isLoadingTemplates();
     if (this._yielded || host.ended) return;
 
     this._read();
-    host._app._attempt([
+    host.app.attempt([
       ...this._order._lost.map((member) => () => {
         member._strand();
       }),

@@ -2,8 +2,8 @@ import { kinError, tagOf } from '../errors';
 import { firstOf } from '../lists';
 import { isPresent } from './document-order';
 import type { Family } from './family';
-import { hostOf, type Host } from './host';
-import { controllersOn, findAncestor, matchesOn, type Class, type Match } from './lookup';
+import { hostOf, type Host } from '../host/host';
+import { controllersOn, findAncestor, matchesOn, type Class, type Match } from '../host/lookup';
 
 /** What a child asks of the DOM above it. */
 export interface Need {
@@ -26,7 +26,7 @@ export function ownNeed(controller: object, host: Host): Need {
 
 /** What a `ChildDirective` asks for. Its `require` is always optional, to get past `ctreq`. */
 export function directiveNeed(controller: object, host: Host): Need | undefined {
-  const injector = host._app._injector;
+  const injector = host.app.injector;
   let need: Need | undefined;
   controllersOn(host.node).forEach((other, name) => {
     if (other !== controller || !injector.has(name + 'Directive')) return;

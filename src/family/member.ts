@@ -5,7 +5,7 @@ import type { HandshakeEmitters } from './events';
 import { seen } from './facade';
 import type { Family } from './family';
 import { directiveNeed, familyOf, findParent, noParentError, ownNeed } from './find-parent';
-import type { Host } from './host';
+import type { Host } from '../host/host';
 
 export interface ChildHooks {
   parent?: object | null;
@@ -71,7 +71,7 @@ export class Member {
       // A hook of the parent just left may have ended either side, or found the child a new home.
       if (!this.family && !host.ended && !family._host.ended) this._shakeHands(family);
     };
-    if (this.family) host._app._attempt([leave, join]);
+    if (this.family) host.app.attempt([leave, join]);
     else {
       controller.parent = null;
       join();
@@ -87,7 +87,7 @@ export class Member {
     controller.parent = null;
     family._remove(this);
     const tell = (): void => {
-      host._app._attempt([
+      host.app.attempt([
         () => family._host.ended || family.controller.childRemoved?.(child),
         () => controller.removedFromParent?.(parent),
         () => family._host.ended || family._events?._removed.emit(child),
@@ -100,7 +100,7 @@ export class Member {
       ]);
     };
     if (this._afterJoin) this._afterJoin.push(tell);
-    else if (defer) host._app._later(tell);
+    else if (defer) host.app.later(tell);
     else tell();
   }
 
@@ -111,7 +111,7 @@ export class Member {
     this._strandedFrom?._stranded.delete(this);
     if (!parent) return;
     for (
-      let scope: angular.IScope | null = endedBy ? parent._scope : null;
+      let scope: angular.IScope | null = endedBy ? parent.scope : null;
       scope;
       scope = scope.$parent as angular.IScope | null
     ) {
@@ -141,14 +141,14 @@ export class Member {
     const afterJoin: (() => void)[] = (this._afterJoin = []);
     this.family = family;
     family._add(this);
-    this._host._app._attempt([
+    this._host.app.attempt([
       () => family.controller.childAdded?.(child),
       () => controller.addedToParent?.(parent),
       () => family._host.ended || family._events?._added.emit(child),
       () => this._events?._added.emit(parent),
       () => {
         this._afterJoin = outer;
-        if (afterJoin.length) this._host._app._attempt(afterJoin);
+        if (afterJoin.length) this._host.app.attempt(afterJoin);
       },
     ]);
   }

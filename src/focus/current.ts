@@ -64,7 +64,7 @@ export function track(element: HTMLElement | null): void {
   if (before[0]?._tabindex === '0') observePath(before[0]._element);
   observeFocused(current._element);
   ignoreChanges();
-  if (notices.length) appOf(chain.concat(before))?._attempt(notices);
+  if (notices.length) appOf(chain.concat(before))?.attempt(notices);
 }
 
 /** Focuses `item`, or the entry of a coordinator. Returns whether focus went anywhere. */

@@ -1,6 +1,6 @@
 import type * as angular from 'angular';
 import { kinError } from '../errors';
-import { hostOf, setHost } from '../family/host';
+import { hostOf, setHost } from '../host/host';
 import { firstOf } from '../lists';
 import { applying } from './digest';
 import type { Item, Settings } from './item';
@@ -86,7 +86,7 @@ const screen = (set: (item: Item, isOn: boolean) => void) => (use: Use) => {
 
 function notice({ _settings: settings, _scope: scope, _attrs: attrs, _name: name }: Use): () => void {
   return () => {
-    applying(settings._host._app, () => {
+    applying(settings._host.app, () => {
       scope.$eval(attrs[name] as string);
     });
   };
@@ -100,7 +100,7 @@ const ATTRIBUTES: Record<string, (use: Use) => void> = {
   onFocusLost: (use) => (use._settings._onLost = notice(use)),
 
   focusNode({ _item: item, _settings: settings, _attrs: attrs }) {
-    const injector = settings._host._app._injector;
+    const injector = settings._host.app.injector;
     settings._isNode = true;
     // ngAria 1.6 runs ng-click on keydown and, unlike later versions, does not prevent the default.
     settings._clicksItself =

@@ -1,5 +1,5 @@
-import type { App } from '../family/app';
-import type { Host } from '../family/host';
+import type { App } from '../host/app';
+import type { Host } from '../host/host';
 import { firstOf } from '../lists';
 import type { Emitter } from '../messages/emitter';
 import { closest, FOCUSABLE, isShown } from './elements';
@@ -85,7 +85,7 @@ export function chainOf(element: Element | null): Item[] {
 }
 
 export function appOf(chain: Item[]): App | undefined {
-  return firstOf(chain, (item) => item._settings)?._host._app;
+  return firstOf(chain, (item) => item._settings)?._host.app;
 }
 
 /** The coordinator on or nearest above an element. */

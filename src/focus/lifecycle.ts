@@ -1,6 +1,6 @@
 // An element's entry into the focus tree and its exit. The page's listeners last while any is in.
 import type * as angular from 'angular';
-import { Host } from '../family/host';
+import { Host } from '../host/host';
 import { onKeyDown } from './dispatch';
 import { coordinatorAt, itemFor, type Item, type Settings } from './item';
 import { letGo, onBlur, onFocus, schedule, setRoot, shrink } from './keeper';

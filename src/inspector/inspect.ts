@@ -1,7 +1,7 @@
 import angular from 'angular';
 import { kinError } from '../errors';
-import { hostOf } from '../family/host';
-import { controllersOn, directiveName } from '../family/lookup';
+import { hostOf } from '../host/host';
+import { controllersOn, directiveName } from '../host/lookup';
 import { FOCUSED_CLASS, MARK } from '../focus/marks';
 import type { MessageState } from '../messages/subscriptions';
 import type { CoordinatorState } from '../registry/coordinator';

@@ -1,6 +1,6 @@
 import type * as angular from 'angular';
 import { kinError } from '../errors';
-import { Host, setHost } from '../family/host';
+import { Host, setHost } from '../host/host';
 import type { KinController } from '../messages/owner';
 
 /** Names one thing that siblings share, and carries its type. */

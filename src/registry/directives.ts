@@ -1,8 +1,8 @@
 import type * as angular from 'angular';
 import { kinError } from '../errors';
 import { seen } from '../family/facade';
-import { Host, hostOf } from '../family/host';
-import { controllersOn } from '../family/lookup';
+import { Host, hostOf } from '../host/host';
+import { controllersOn } from '../host/lookup';
 import { parentSources } from '../family/member';
 import { pickController } from './pick-controller';
 import type { Named, Names } from './registry';
@@ -33,7 +33,7 @@ export const nameDirective = (names: Names): angular.IDirective => ({
         const previous = held;
         if (name === previous || (name && host.ended)) return;
         held = name;
-        host._app._attempt([
+        host.app.attempt([
           () => {
             if (previous) names._remove(previous, controller);
           },
@@ -68,7 +68,7 @@ export const parentDirective = (names: Names, $interpolate: angular.IInterpolate
         Array.from(controllersOn(node).values()).map((other) => hostOf(other)?.member);
       // Later, since the holder that is leaving may be taking this child with it.
       const rejoin = (): void => {
-        for (const member of members()) host._app._later(() => member?._resolve());
+        for (const member of members()) host.app.later(() => member?._resolve());
       };
       const onNamed = (named: Named): void => {
         if (named.name === name) rejoin();
@@ -81,7 +81,7 @@ export const parentDirective = (names: Names, $interpolate: angular.IInterpolate
         name = value ?? '';
         rejoin();
       });
-      host._app._later(() => {
+      host.app.later(() => {
         requireName(written, node);
         if (!host.ended && !members().some(Boolean)) {
           throw kinError('notchild', 'needs a controller that extends ChildController or calls asChild().', node);
@@ -108,7 +108,7 @@ export const refDirective = ($parse: angular.IParseService): angular.IDirective 
         // A replacement may have linked before this one went.
         if (target(scope) !== view) return;
         target.assign(scope, null);
-        host._app._root.$evalAsync();
+        host.app.root.$evalAsync();
       });
     },
   },

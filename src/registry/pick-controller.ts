@@ -1,6 +1,6 @@
 import { kinError } from '../errors';
-import { hostOf } from '../family/host';
-import { controllersOn, directiveName } from '../family/lookup';
+import { hostOf } from '../host/host';
+import { controllersOn, directiveName } from '../host/lookup';
 import { firstOf } from '../lists';
 
 /** The controller that `kin-name` or `kin-ref` means: the one in `kin-controller`, else the obvious one. */

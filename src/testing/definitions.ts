@@ -1,6 +1,6 @@
 import type * as angular from 'angular';
 import { kinError } from '../errors';
-import { directiveName } from '../family/lookup';
+import { directiveName } from '../host/lookup';
 import { didYouMean } from '../near-matches';
 import { directiveModules } from './catalogue';
 import { afterTest, injector } from './harness';

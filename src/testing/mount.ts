@@ -1,6 +1,6 @@
 import angular from 'angular';
 import { kinError } from '../errors';
-import { controllersOn, directiveName, matchesOn } from '../family/lookup';
+import { controllersOn, directiveName, matchesOn } from '../host/lookup';
 import { didYouMean } from '../near-matches';
 import { checkMarkup } from './check-markup';
 import { definitionOf, isDirective, override, unknownDirective } from './definitions';

@@ -2,13 +2,13 @@ import type * as angular from 'angular';
 import { kinError } from '../errors';
 import { hasEnded, Lifetime, type KinController, type Owner } from '../messages/owner';
 import { apps, type App } from './app';
-import type { Family } from './family';
-import type { Member } from './member';
+import type { Family } from '../family/family';
+import type { Member } from '../family/member';
 
 /** The life of something on an element: until its scope is destroyed or the element is removed. */
 export class Host extends Lifetime {
   readonly node: Node;
-  readonly _app: App;
+  readonly app: App;
   /** Set if the controller is a parent. */
   family?: Family;
   /** Set if the controller is a child. */
@@ -21,20 +21,20 @@ export class Host extends Lifetime {
   _endedBy?: angular.IScope;
 
   constructor(
-    readonly _scope: angular.IScope,
+    readonly scope: angular.IScope,
     $element: JQLite,
   ) {
     super();
     const node = (this.node = $element[0] as Node);
-    const app = apps.get(_scope.$root);
+    const app = apps.get(scope.$root);
     if (!app) throw kinError('nomodule', 'needs the module "kin". Add it to your module\'s dependencies.', node);
-    this._app = app;
+    this.app = app;
 
     const onRemove = (): void => {
       forgetScope();
       this.end();
     };
-    const forgetScope = _scope.$on('$destroy', (event) => {
+    const forgetScope = scope.$on('$destroy', (event) => {
       this._endedBy = event.targetScope;
       $element.off('$destroy', onRemove);
       this.end();
@@ -45,7 +45,7 @@ export class Host extends Lifetime {
   override end(): void {
     if (this.ended) return;
     this.ended = true;
-    this._app._attempt([
+    this.app.attempt([
       () => this.family?._disband(),
       () => this.member?._depart(),
       () => {
@@ -70,5 +70,5 @@ export function setHost(controller: object, host: Host): void {
  * It is safe during a digest, and does nothing once `owner` has ended.
  */
 export function refresh(owner: Owner): void {
-  if (!hasEnded(owner)) (hostOf(owner)?._scope ?? (owner as angular.IScope)).$evalAsync();
+  if (!hasEnded(owner)) (hostOf(owner)?.scope ?? (owner as angular.IScope)).$evalAsync();
 }

@@ -3,13 +3,13 @@ import { visitAll } from '../messages/faults';
 
 /** What the library needs of one AngularJS app. Controllers reach it through their scope. */
 export interface App {
-  readonly _injector: angular.auto.IInjectorService;
-  readonly _root: angular.IRootScopeService;
+  readonly injector: angular.auto.IInjectorService;
+  readonly root: angular.IRootScopeService;
   /** Runs every step, and only then reports what they threw: `$exceptionHandler` may throw too. */
-  _attempt(steps: (() => void)[]): void;
+  attempt(steps: (() => void)[]): void;
   /** Runs `task` in this digest, or starts one. */
-  _later(task: () => void): void;
-  _isLoadingTemplates(): boolean;
+  later(task: () => void): void;
+  isLoadingTemplates(): boolean;
 }
 
 export const apps = new WeakMap<object, App>();
@@ -18,7 +18,7 @@ export function startApp($injector: angular.auto.IInjectorService): void {
   const root = $injector.get('$rootScope');
   const queue: (() => void)[] = [];
   let templates: angular.ITemplateRequestService | undefined;
-  const attempt: App['_attempt'] = (steps) => {
+  const attempt: App['attempt'] = (steps) => {
     let errors: unknown[] | undefined;
     for (const step of steps) {
       try {
@@ -33,15 +33,15 @@ export function startApp($injector: angular.auto.IInjectorService): void {
     });
   };
   apps.set(root, {
-    _injector: $injector,
-    _root: root,
-    _attempt: attempt,
-    _later(task) {
+    injector: $injector,
+    root: root,
+    attempt: attempt,
+    later(task) {
       if (queue.push(task) > 1) return;
       root.$evalAsync(() => {
         attempt(queue.splice(0));
       });
     },
-    _isLoadingTemplates: () => (templates ??= $injector.get('$templateRequest')).totalPendingRequests > 0,
+    isLoadingTemplates: () => (templates ??= $injector.get('$templateRequest')).totalPendingRequests > 0,
   });
 }

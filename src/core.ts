@@ -1,0 +1,3 @@
+export { coreModule as default } from './core-module';
+
+export * from './core-api';

@@ -1,0 +1,2 @@
+// What every widget with headers and panels needs.
+export {};
