@@ -39,20 +39,8 @@ export default defineConfig(
   },
   {
     // Remotes and old TV browsers identify keys only by `keyCode`.
-    files: ['src/focus/{dispatch,fields,keys}.ts'],
+    files: ['src/focus/{input,browser}/**', 'src/focus/{dispatch,fields,keys}.ts'],
     rules: { '@typescript-eslint/no-deprecated': 'off' },
-  },
-  {
-    files: ['src/**/*.ts'],
-    rules: {
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector: ':not(TSLiteralType) > Literal[value=/^_[a-z]/]',
-          message: 'The minifier renames properties with a leading underscore, but not strings that name them.',
-        },
-      ],
-    },
   },
   onlyImports('messages', 'messages'),
   onlyImports('selection', 'messages'),

@@ -105,6 +105,11 @@ export class ParentController<Child = object> implements Parent<Child> {
     if (member?.family === familyIn(this)) member._leave();
   }
 
+  /**
+   * Whether to take a child that names no parent. Told no, it looks further up. The child's
+   * bindings are set, but its `$onInit` may not have run.
+   */
+  acceptsChild?(child: object): boolean;
   /** A child has joined. Its bindings are set and its `$onInit` has run. */
   childAdded(_child: Seen<Child>): void {}
   /** A child has left. Not called while this parent is being destroyed. */

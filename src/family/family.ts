@@ -1,10 +1,11 @@
 import { DocumentOrder, isPresent } from './document-order';
 import type { HandshakeEmitters } from './events';
 import { seen } from './facade';
-import type { Host } from '../host/host';
+import { hostOf, type Host } from '../host/host';
 import type { Member } from './member';
 
 export interface ParentHooks {
+  acceptsChild?(child: object): unknown;
   childAdded?(child: object): void;
   childRemoved?(child: object): void;
   childrenChanged?(): void;
@@ -134,4 +135,9 @@ export class Family {
       },
     ]);
   }
+}
+
+/** The parent's side of a controller, if it is a parent. */
+export function familyOf(controller: unknown): Family | undefined {
+  return hostOf(controller)?.family;
 }

@@ -35,7 +35,7 @@ export function directiveNeed(controller: object, host: Host): Need | undefined 
   return need;
 }
 
-export function familyOf(parent: object, child: Node): Family {
+export function requireFamily(parent: object, child: Node): Family {
   const family = hostOf(parent)?.family;
   if (family) return family;
   const holder = (node: Node | null): string =>
@@ -47,8 +47,12 @@ export function familyOf(parent: object, child: Node): Family {
   );
 }
 
-export function findParent(node: Node, need: Need): object | null {
-  return findAncestor(node, need._match as Match<object>);
+export function findParent(node: Node, need: Need, child: object): object | null {
+  if (need._match !== isParent) return findAncestor(node, need._match as Match<object>);
+  return findAncestor(node, (controller: object) => {
+    const family = hostOf(controller)?.family;
+    return family && (!family._host._bound || !family.controller.acceptsChild || family.controller.acceptsChild(child));
+  });
 }
 
 export function noParentError(node: Node, { _match: match }: Need): Error {

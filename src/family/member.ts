@@ -4,8 +4,8 @@ import { isPresent } from './document-order';
 import type { HandshakeEmitters } from './events';
 import { seen } from './facade';
 import type { Family } from './family';
-import { directiveNeed, familyOf, findParent, noParentError, ownNeed } from './find-parent';
-import type { Host } from '../host/host';
+import { directiveNeed, findParent, noParentError, ownNeed, requireFamily } from './find-parent';
+import { hostOf, type Host } from '../host/host';
 
 export interface ChildHooks {
   parent?: object | null;
@@ -160,13 +160,18 @@ export class Member {
     let parent = source ? source() : required;
     if (!parent && !source) {
       const need = required === null ? directiveNeed(controller, host) : ownNeed(controller, host);
-      parent = need && findParent(node, need);
+      parent = need && findParent(node, need, seen(controller));
       if (need && !parent) {
         // By the digest the element may be attached, and a later sibling is there to be blamed.
         if (!isLastTry) return undefined;
         if (!need._optional) throw noParentError(node, need);
       }
     }
-    return parent ? familyOf(parent, node) : null;
+    return parent ? requireFamily(parent, node) : null;
   }
+}
+
+/** The child's side of a controller, if it is a child. */
+export function memberOf(controller: unknown): Member | undefined {
+  return hostOf(controller)?.member;
 }

@@ -1,5 +1,7 @@
 import angular from 'angular';
 import { kinError } from '../errors';
+import { familyOf } from '../family/family';
+import { memberOf } from '../family/member';
 import { hostOf } from '../host/host';
 import { controllersOn, directiveName } from '../host/lookup';
 import { FOCUSED_CLASS, MARK } from '../focus/marks';
@@ -94,8 +96,8 @@ function describe(element: Element): Inspected | undefined {
     if (host?.ended) return;
     roles
       .add(ROLES[name])
-      .add(host?.family && 'parent')
-      .add(host?.member && 'child');
+      .add(familyOf(controller) && 'parent')
+      .add(memberOf(controller) && 'child');
   });
   if (element.hasAttribute(MARK)) roles.add('focus-coordinator');
   roles.delete(undefined);
@@ -134,7 +136,7 @@ export function inspect(root: Element | JQLite = document.documentElement): Insp
     !!node && (node === ancestor || isWithin(above.get(node), ancestor));
   for (const [node] of found) {
     const parent = valuesOf(node.controllers)
-      .map((controller) => byController.get(hostOf(controller)?.member?.family?.controller))
+      .map((controller) => byController.get(memberOf(controller)?.family?.controller))
       .find(Boolean);
     // A named parent may stand inside its own child, which a tree cannot show.
     if (parent && !isWithin(parent, node)) above.set(node, parent);
