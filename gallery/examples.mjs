@@ -1,43 +1,73 @@
 // Finds the examples. Any folder with a demo.html is one; its first line gives its title and summary.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import { root } from '../scripts/bundle.mjs';
 
-/** The order of the menu. A folder that is not listed goes under "More". */
+/** The order of the menu. A folder that is not listed goes with the patterns if it is named after one, else last. */
 const GROUPS = {
   Patterns: ['tabs', 'accordion'],
   'Parents and children': ['item-manager', 'select-all', 'map-layers', 'form-fields', 'wizard', 'legacy-page'],
   'Siblings and strangers': ['annotated-image', 'search', 'chart-remote', 'article'],
   Focus: ['tv-home', 'toolbar', 'tree-view'],
+  More: [],
 };
-const ORDER = Object.values(GROUPS).flat();
+
+/** The examples that are whole apps, and the size that each is designed for. */
+const SCREENS = { 'tv-home': { width: 1280, height: 720 } };
+
+const HEADING = /^<!--\s*(.+?): (.+?)\s*-->\s*/s;
+const SOURCE = /\.(ts|js|html|css|json)$/;
+
+function groupOf(name) {
+  const listed = Object.keys(GROUPS).find((group) => GROUPS[group].includes(name));
+  return listed ?? (/tabs|accordion|panels|bootstrap/.test(name) ? 'Patterns' : 'More');
+}
+
+function inMenuOrder(one, other) {
+  const groups = Object.keys(GROUPS);
+  const place = ({ name, group }) => (GROUPS[group].includes(name) ? GROUPS[group].indexOf(name) : Infinity);
+  return groups.indexOf(one.group) - groups.indexOf(other.group) || place(one) - place(other) || 0;
+}
+
+/** The source files in the order to read them: the markup, the main file, the rest, the specs. */
+function listSources(folder, name) {
+  const rank = (file) => {
+    if (file === 'demo.html') return 0;
+    if (file === `${name}.ts` || file === `${name}.js`) return 1;
+    return file.includes('.spec.') ? 3 : 2;
+  };
+  return readdirSync(folder, { recursive: true })
+    .filter((file) => SOURCE.test(file) && statSync(join(folder, file)).isFile())
+    .map((file) => file.replaceAll(sep, '/'))
+    .sort((one, other) => rank(one) - rank(other) || one.localeCompare(other));
+}
 
 function readExample(name) {
   const folder = join(root, 'examples', name);
   const read = (file) => readFileSync(join(folder, file), 'utf8');
-  const [heading = '', title = name, summary = ''] = /^<!--\s*(.+?): (.+?)\s*-->\s*/s.exec(read('demo.html')) ?? [];
-  const rank = (file) =>
-    file === 'demo.html' ? 0 : /\.spec\./.test(file) ? 3 : [`${name}.ts`, `${name}.js`].includes(file) ? 1 : 2;
-  const names = readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => entry.name);
-  const entry = ['demo.ts', `${name}.ts`].find((file) => names.includes(file));
+  const [heading = '', title = name, summary = ''] = HEADING.exec(read('demo.html')) ?? [];
+  const markup = read('demo.html').slice(heading.length);
+  const sources = listSources(folder, name);
+  const entry = ['demo.ts', `${name}.ts`].find((file) => sources.includes(file));
   return {
     name,
+    folder,
     title,
     summary,
-    group: Object.keys(GROUPS).find((group) => GROUPS[group].includes(name)) ?? 'More',
-    markup: read('demo.html').slice(heading.length),
+    group: groupOf(name),
+    markup,
     // Its default export is the module to start. Without one, the module is `kin`.
     entry: entry && join(folder, entry),
-    files: names.sort((one, other) => rank(one) - rank(other)).map((file) => ({ name: file, text: read(file) })),
+    files: sources.map((file) => ({ name: file, text: file === 'demo.html' ? markup : read(file) })),
+    sheets: sources.filter((file) => file.endsWith('.css')),
+    usesBootstrap: markup.includes('href="bootstrap.min.css"'),
+    screen: SCREENS[name],
   };
 }
 
 export function findExamples() {
-  const place = (name) => (ORDER.includes(name) ? ORDER.indexOf(name) : ORDER.length);
   return readdirSync(join(root, 'examples'))
     .filter((name) => existsSync(join(root, 'examples', name, 'demo.html')))
-    .sort((one, other) => place(one) - place(other))
-    .map(readExample);
+    .map(readExample)
+    .sort(inMenuOrder);
 }

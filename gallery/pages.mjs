@@ -28,7 +28,7 @@ function frame({ title, examples, current, main }) {
   const base = current ? '../' : './';
   const link = ({ name, title }) =>
     `<li><a href="${base}${name}/"${name === current?.name ? ' aria-current="page"' : ''}>${escape(title)}</a></li>`;
-  const sheets = (current?.files ?? []).map(({ name }) => name).filter((name) => name.endsWith('.css'));
+  const sheets = current?.sheets ?? [];
   const scripts = ['angular.js', 'angular-kin.min.js', 'angular-kin-patterns.min.js', 'angular-kin-inspector.js'];
   return `<!doctype html>
 <html lang="en" ng-csp>
@@ -36,19 +36,19 @@ function frame({ title, examples, current, main }) {
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <title>${escape(title)}</title>
-  <link rel="icon" href="${base}icon.svg">
-  ${[...['angular-csp.css', 'angular-kin-patterns.css', 'gallery.css'].map((name) => base + name), ...sheets].map((href) => `<link rel="stylesheet" href="${href}">`).join('\n  ')}
-  ${scripts.map((name) => `<script src="${base}${name}"></script>`).join('\n  ')}
+  <link rel="icon" href="${base}assets/icon.svg">
+  ${[...['angular-csp.css', 'angular-kin-patterns.css', 'gallery.css'].map((name) => `${base}assets/${name}`), ...sheets].map((href) => `<link rel="stylesheet" href="${href}">`).join('\n  ')}
+  ${scripts.map((name) => `<script src="${base}assets/${name}"></script>`).join('\n  ')}
 </head>
 <body>
   <header>
-    <a class="brand" href="${base}"><img src="${base}icon.svg" alt="" width="26" height="26">angular-kin</a>
+    <a class="brand" href="${base}"><img src="${base}assets/icon.svg" alt="" width="26" height="26">angular-kin</a>
     <button id="menu-toggle" aria-expanded="false" aria-controls="menu">Examples</button>
   </header>
   <nav id="menu" aria-label="Examples">${byGroup(examples, (group, members) => `<p>${group}</p><ul>${members.map(link).join('')}</ul>`)}</nav>
   <main>${main}</main>
   ${current?.entry ? '<script src="bundle.js"></script>' : ''}
-  <script src="${base}gallery.js"></script>
+  <script src="${base}assets/gallery.js"></script>
 </body>
 </html>`;
 }
@@ -80,7 +80,7 @@ export function examplePage(example, examples) {
     <p class="lead">${escape(example.summary)}</p>
     <div class="split">
       <section>
-        <div class="bar"><h2>Live</h2><button id="inspect" aria-pressed="false">Inspector</button></div>
+        <div class="bar"><h2>Live</h2><a href="app.html">Open alone</a><button id="inspect" aria-pressed="false">Inspector</button></div>
         <div id="demo" class="panel">${example.markup}</div>
         <div id="inspector"></div>
       </section>

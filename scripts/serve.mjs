@@ -8,10 +8,18 @@ const TYPES = {
   '.js': 'text/javascript',
   '.css': 'text/css',
   '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.jpg': 'image/jpeg',
+  '.webp': 'image/webp',
+  '.woff2': 'font/woff2',
+  '.json': 'application/json',
   '.map': 'application/json',
 };
 
-/** Serves a folder on loopback, under a policy that allows no inline code, no eval and no other host. */
+/** No inline code, no eval and no other host. */
+export const SITE_POLICY = "default-src 'self'";
+
+/** Serves a folder on loopback, under the site's policy. */
 export async function serve(folder, port = 0) {
   const server = createServer(async (request, response) => {
     try {
@@ -21,7 +29,7 @@ export async function serve(folder, port = 0) {
       const body = await readFile(file);
       response.writeHead(200, {
         'Content-Type': `${TYPES[extname(file)] ?? 'text/plain'}; charset=utf-8`,
-        'Content-Security-Policy': "default-src 'self'",
+        'Content-Security-Policy': SITE_POLICY,
         // An isolated page gets a clock fine enough for the benchmark.
         'Cross-Origin-Opener-Policy': 'same-origin',
         'Cross-Origin-Embedder-Policy': 'require-corp',

@@ -1,0 +1,37 @@
+// What every page is made with.
+import { SITE_POLICY } from '../../scripts/serve.mjs';
+
+export const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+export const each = (items, render) => items.map(render).join('');
+
+/** AngularJS and the library, as an app would load them in production. */
+export const LIBRARIES = ['angular.js', 'angular-kin.min.js', 'angular-kin-patterns.min.js'];
+export const LIBRARY_SHEETS = ['angular-csp.css', 'angular-kin-patterns.css'];
+
+/** The way from a page up to the top of the site. Every link is relative, so the site works under any path. */
+export const baseOf = (path) => '../'.repeat(path.split('/').length - 1) || './';
+
+/**
+ * A whole page. It carries its policy itself, for servers that send none.
+ * `scripts` run before the body is read, and `deferred` after.
+ */
+export function htmlPage({ base, title, sheets, scripts, deferred, body, rootClass = '', policy = SITE_POLICY }) {
+  return `<!doctype html>
+<html lang="en" class="${rootClass}" ng-csp>
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escape(title)}</title>
+<link rel="icon" href="${base}assets/icon.svg">
+${each(sheets, (href) => `<link rel="stylesheet" href="${escape(href)}">`)}
+${each(scripts, (src) => `<script src="${src}"></script>`)}
+${each(deferred, (src) => `<script defer src="${src}"></script>`)}
+</head>
+${body}
+</html>
+`;
+}
+
+export const assets = (base, names) => names.map((name) => `${base}assets/${name}`);
