@@ -1,5 +1,5 @@
 const path = require('node:path');
-const { ENTRIES, globals, typescript } = require('./webpack.config.js');
+const { ENTRIES, typescript, typescriptRule } = require('./webpack.config.js');
 
 /**
  * KIN_SETTING is JSON with any of: angular ("1.5", "1.6", "1.7"), jquery, modules, production
@@ -9,12 +9,9 @@ module.exports = (config) => {
   const setting = JSON.parse(process.env.KIN_SETTING ?? '{}');
   const angularFile = (name) => `node_modules/${name}${setting.angular ? `-${setting.angular}` : ''}/${name}.js`;
   const specs = setting.jasmine ? 'spec/testing/jasmine.js' : 'spec/index.js';
-  const external = setting.production ? { angular: 'angular', 'angular-kin': 'kin' } : { angular: 'angular' };
+  const bundled = setting.production ? { 'angular-kin': 'kin', 'angular-kin/core': 'kin' } : {};
   const alias = Object.fromEntries(
-    Object.values(ENTRIES).map(({ source, global }) => [
-      Object.keys(globals).find((name) => globals[name] === global) + '$',
-      path.resolve(__dirname, source),
-    ]),
+    Object.values(ENTRIES).map(({ id, source }) => [`${id}$`, path.resolve(__dirname, source)]),
   );
 
   config.set({
@@ -37,8 +34,8 @@ module.exports = (config) => {
       devtool: false,
       stats: 'errors-only',
       resolve: { ...typescript.resolve, alias },
-      module: { rules: [...typescript.module.rules, { test: /\.(html|md)$/, type: 'asset/source' }] },
-      externals: { ...external, 'angular-mocks': 'angular' },
+      module: { rules: [typescriptRule({ es5: true }), { test: /\.(html|md)$/, type: 'asset/source' }] },
+      externals: { ...bundled, angular: 'angular', 'angular-mocks': 'angular' },
     },
     client: { setting, useIframe: false, runInParent: true, mocha: { timeout: 30000, grep: process.env.KIN_GREP } },
     customLaunchers: { Real: { base: 'RealInput', browser: setting.browser ?? 'chromium' } },

@@ -21,6 +21,8 @@ const STYLES = [
   'node_modules/bootstrap/dist/css/bootstrap.min.css',
   'dist/angular-kin-patterns.css',
 ];
+/** In kB, minified and gzipped. They are there to catch a regression. */
+const SIZE_GUARDS = { 'angular-kin-core.min.js': 12, 'angular-kin.min.js': 30 };
 
 async function buildPage() {
   const site = join(root, 'build/bench');
@@ -79,12 +81,10 @@ try {
 
   console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}`);
   for (const name of names) (await inNewPage((name) => window.bench.run(name), name)).forEach(print);
-  print({
-    title: 'angular-kin.min.js, gzipped',
-    unit: 'kB',
-    medians: { kin: gzipSync(readFileSync(join(root, 'dist/angular-kin.min.js')), { level: 9 }).length / 1000 },
-    targets: { kin: { atMost: 12 } },
-  });
+  for (const [file, atMost] of Object.entries(SIZE_GUARDS)) {
+    const size = gzipSync(readFileSync(join(root, 'dist', file)), { level: 9 }).length / 1000;
+    print({ title: `${file}, gzipped`, unit: 'kB', medians: { kin: size }, targets: { kin: { atMost } } });
+  }
 } finally {
   await browser.close();
   server.close();

@@ -2,7 +2,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildBundles, root } from './bundle.mjs';
-import { buildDeclarations } from './declarations.mjs';
+import { buildDeclarations } from './build/declarations.mjs';
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 await buildBundles();

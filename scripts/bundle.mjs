@@ -1,28 +1,35 @@
-import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import webpack from 'webpack';
-import configs from '../webpack.config.js';
+import { dist, root } from './build/paths.mjs';
 
-export const root = fileURLToPath(new URL('..', import.meta.url));
+export { root };
 
 export async function runWebpack(config) {
+  const { default: webpack } = await import('webpack');
   const stats = await promisify(webpack)(config);
   if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString('errors-warnings'));
 }
 
+function buildStylesheet() {
+  const sheets = ['tabs', 'accordion'].flatMap((pattern) => {
+    const folder = join(root, 'examples', pattern);
+    const names = readdirSync(folder).filter((name) => name.endsWith('.css') && !name.startsWith('demo'));
+    return names.sort().map((name) => readFileSync(join(folder, name), 'utf8'));
+  });
+  // The second is for tools that do not read `exports`.
+  for (const file of [join(dist, 'angular-kin-patterns.css'), join(root, 'patterns.css')]) {
+    writeFileSync(file, sheets.join('\n'));
+  }
+}
+
 /** Everything in `dist` but the declarations. */
 export async function buildBundles() {
+  const { buildModules } = await import('./build/modules.mjs');
+  const { buildScripts } = await import('./build/scripts.mjs');
+  const { default: configs } = await import('../webpack.config.js');
+  await buildScripts(await buildModules());
+  buildStylesheet();
   await runWebpack([...configs]);
-  // Two copies of the library cannot share an app, so `import` and `require` must reach the same one.
-  // Bundlers get the ES module for both (the "module" condition); Node gets CommonJS for both.
-  for (const name of Object.keys(configs.ENTRIES)) {
-    const lines = [`export * from './${name}.cjs';`];
-    if (name === 'index') lines.push(`import library from './index.cjs';`, 'export default library.default;');
-    writeFileSync(join(root, `dist/${name}.node.mjs`), lines.join('\n') + '\n');
-  }
-  chmodSync(join(root, 'dist/cli.cjs'), 0o755);
-  const sheets = ['tabs', 'accordion'].map((name) => readFileSync(join(root, 'examples', name, `${name}.css`), 'utf8'));
-  writeFileSync(join(root, 'dist/angular-kin-patterns.css'), sheets.join('\n'));
+  chmodSync(join(dist, 'cli.cjs'), 0o755);
 }

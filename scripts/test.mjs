@@ -1,7 +1,8 @@
-// Runs the suites named as arguments (default: browser and node), and ends with the sum of their counts.
+// Builds, runs the suites or `.spec.mjs` files named as arguments (default: browser and node), and ends with the sum of
+// their counts. KIN_BUILT=1 says that `dist` is current.
 import { execFileSync, fork } from 'node:child_process';
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import Mocha from 'mocha';
 import { root } from './bundle.mjs';
 
@@ -24,24 +25,35 @@ function runKarma(setting) {
   });
   let counts = { passed: 0, failed: 0 };
   child.on('message', (sent) => (counts = sent));
-  return new Promise((resolve) => {
+  return new Promise((done) => {
     child.on('close', (code) => {
       total.passed += counts.passed;
       // A run that breaks before any spec fails is a failure too.
       total.failed += counts.failed || (code === 0 ? 0 : 1);
-      resolve();
+      done();
     });
   });
 }
 
-async function runMocha(...folders) {
+/** These folders of `spec` are slow or need more than npm installs, so each is a suite of its own. */
+const OWN_SUITES = ['package', 'old-browsers'];
+
+/** Node's specs end in `.spec.mjs`, and the browser's in `.spec.js`. */
+function findNodeSpecs(isWanted) {
+  return ['spec', 'examples']
+    .flatMap((top) => readdirSync(join(root, top), { recursive: true }).map((file) => join(top, file)))
+    .filter((file) => file.endsWith('.spec.mjs') && isWanted(file))
+    .sort();
+}
+
+const isIn = (folder) => (file) => file.startsWith(join('spec', folder) + sep);
+
+async function runMocha(files) {
   const mocha = new Mocha({ timeout: 120000, slow: 120000, grep: process.env.KIN_GREP });
-  for (const folder of folders.map((name) => join(root, 'spec', name))) {
-    for (const file of readdirSync(folder)) if (file.endsWith('.spec.mjs')) mocha.addFile(join(folder, file));
-  }
+  for (const file of files) mocha.addFile(resolve(root, file));
   await mocha.loadFilesAsync();
-  const { stats } = await new Promise((resolve) => {
-    const runner = mocha.run(() => resolve(runner));
+  const { stats } = await new Promise((done) => {
+    const runner = mocha.run(() => done(runner));
   });
   total.passed += stats.passes;
   total.failed += stats.failures;
@@ -52,18 +64,18 @@ const SUITES = {
     await runKarma({});
     await runKarma({ jasmine: true });
   },
-  node: () => runMocha('cli', 'types', 'docs', 'e2e'),
+  node: () => runMocha(findNodeSpecs((file) => !OWN_SUITES.some((folder) => isIn(folder)(file)))),
   async settings() {
     for (const setting of SETTINGS) await runKarma(setting);
   },
-  package: () => runMocha('package'),
+  ...Object.fromEntries(OWN_SUITES.map((folder) => [folder, () => runMocha(findNodeSpecs(isIn(folder)))])),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : ['browser', 'node'];
-const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
+const unknown = names.find((name) => !Object.hasOwn(SUITES, name) && !name.endsWith('.spec.mjs'));
 if (unknown) throw new Error(`There is no suite "${unknown}". The suites are: ${Object.keys(SUITES).join(', ')}.`);
 
-execFileSync(process.execPath, [join(root, 'scripts/build.mjs')], { stdio: 'inherit' });
-for (const name of names) await SUITES[name]();
+if (!process.env.KIN_BUILT) execFileSync(process.execPath, [join(root, 'scripts/build.mjs')], { stdio: 'inherit' });
+for (const name of names) await (Object.hasOwn(SUITES, name) ? SUITES[name]() : runMocha([name]));
 console.log(`\n${total.passed} passed, ${total.failed} failed`);
 process.exit(total.failed || !total.passed ? 1 : 0);

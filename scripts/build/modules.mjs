@@ -1,0 +1,66 @@
+// The entry points as ES modules and as CommonJS.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { rollup } from 'rollup';
+import { compile } from './compile.js';
+import { ENTRIES, globals } from './entries.js';
+import { dist, root } from './paths.mjs';
+
+/** Entry points that are built together have the code that they share in one file. */
+const GROUPS = [['index', 'core'], ['patterns'], ['testing'], ['inspector']];
+
+const output = (format, ending) => ({
+  format,
+  dir: dist,
+  entryFileNames: `[name].${ending}`,
+  chunkFileNames: `shared.${ending}`,
+  minifyInternalExports: false,
+  hoistTransitiveImports: false,
+  exports: 'named',
+  esModule: true,
+  externalLiveBindings: false,
+  interop: (id) => (id === 'angular' ? 'default' : 'esModule'),
+  generatedCode: 'es5',
+  sourcemap: true,
+});
+
+async function buildGroup(names) {
+  const bundle = await rollup({
+    input: Object.fromEntries(names.map((name) => [name, join(root, ENTRIES[name].source)])),
+    external: Object.keys(globals),
+    plugins: [
+      nodeResolve({ extensions: ['.ts', '.mjs', '.js'] }),
+      {
+        name: 'compile',
+        transform: (code, file) => (file.endsWith('.ts') ? compile(code, file, { es5: true }) : null),
+      },
+    ],
+    onwarn(warning) {
+      // ESLint reports circles.
+      if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
+    },
+  });
+  await bundle.write(output('es', 'mjs'));
+  const { output: files } = await bundle.write(output('cjs', 'cjs'));
+  await bundle.close();
+  return files.filter(({ type }) => type === 'chunk');
+}
+
+/**
+ * Two copies of the library cannot share an app, so `import` and `require` must reach the same one.
+ * Bundlers get the ES module for both (the "module" condition); Node gets CommonJS for both, through this file.
+ */
+function writeNodeModule({ name, exports }) {
+  const lines = [`export * from './${name}.cjs';`];
+  if (exports.includes('default'))
+    lines.push(`import library from './${name}.cjs';`, 'export default library.default;');
+  writeFileSync(join(dist, `${name}.node.mjs`), lines.join('\n') + '\n');
+}
+
+/** Writes the modules, and returns Rollup's chunks of CommonJS. */
+export async function buildModules() {
+  const chunks = (await Promise.all(GROUPS.map(buildGroup))).flat();
+  chunks.filter(({ isEntry }) => isEntry).forEach(writeNodeModule);
+  return chunks;
+}
