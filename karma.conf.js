@@ -1,6 +1,11 @@
 const path = require('node:path');
 const { ENTRIES, typescript, typescriptRule } = require('./webpack.config.js');
 
+/** Specs run on this code lowered to ES5, as users get it. */
+const SHIPPED = ['src', 'examples/patterns.ts', 'examples/tabs', 'examples/accordion', 'spec/lowering'].map((place) =>
+  path.join(__dirname, place),
+);
+
 /**
  * KIN_SETTING is JSON with any of: angular ("1.5", "1.6", "1.7"), jquery, modules, production
  * (the minified bundle, strictDi, no debug info), browser, jasmine. KIN_GREP picks specs by title.
@@ -34,7 +39,12 @@ module.exports = (config) => {
       devtool: false,
       stats: 'errors-only',
       resolve: { ...typescript.resolve, alias },
-      module: { rules: [typescriptRule({ es5: true }), { test: /\.(html|md)$/, type: 'asset/source' }] },
+      module: {
+        rules: [
+          { oneOf: [{ ...typescriptRule({ es5: true }), include: SHIPPED }, ...typescript.module.rules] },
+          { test: /\.(html|md)$/, type: 'asset/source' },
+        ],
+      },
       externals: { ...bundled, angular: 'angular', 'angular-mocks': 'angular' },
     },
     client: { setting, useIframe: false, runInParent: true, mocha: { timeout: 30000, grep: process.env.KIN_GREP } },

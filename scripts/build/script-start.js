@@ -1,5 +1,7 @@
-/* exported startScript */
+// Shipped as written, so it is ES5. scripts.mjs calls the function.
+
 /** Runs a script's CommonJS code in a page, under script tags or RequireJS. */
+// eslint-disable-next-line no-unused-vars
 function startScript(script, entry, core) {
   'use strict';
 
