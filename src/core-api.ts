@@ -19,9 +19,11 @@ export { ChildDirective, ParentDirective } from './family/directives';
 export type { Handshakes } from './family/events';
 export type { Seen } from './family/facade';
 export { refresh } from './host/host';
-export { findAncestor, findAncestors, type Class, type Match } from './host/lookup';
+export { findAncestor, findAncestors } from './host/lookup';
+export type { Class, Match } from './host/match';
 
 export { sharedKey, type Coordinator, type SharedKey } from './registry/coordinator';
-export type { Named, Registry } from './registry/registry';
+export type { Named } from './registry/names';
+export type { Registry } from './registry/registry';
 
 export * from './widgets';

@@ -16,7 +16,8 @@ export function sameItems<Item>(one: readonly Item[], other: readonly Item[]): b
 
 /** The new item that stands where `before[index]` stood, as after a reload with new objects. */
 export function replacement<Item>(before: readonly Item[], index: number, after: readonly Item[]): Item | undefined {
-  const [old, kept] = [before, after].map((list) => new Set(list)) as [Set<Item>, Set<Item>];
+  const old = new Set(before);
+  const kept = new Set(after);
   let start = index;
   while (start > 0 && !kept.has(before[start - 1] as Item)) start--;
   const first = start && after.indexOf(before[start - 1] as Item) + 1;

@@ -23,7 +23,7 @@ function distance(one: string, other: string): number {
 /** Up to three of `names` that `name` may be a misspelling of, nearest first. */
 export function nearMatches(name: string, names: readonly string[]): string[] {
   const limit = name.length < 6 ? 1 : 2;
-  return [...new Set(names)]
+  return Array.from(new Set(names))
     .map((other) => ({ other, edits: distance(name.toLowerCase(), other.toLowerCase()) }))
     .filter(({ other, edits }) => other !== name && edits <= limit)
     .sort((one, another) => one.edits - another.edits)

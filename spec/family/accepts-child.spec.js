@@ -1,6 +1,7 @@
 import { asParent, ChildDirective } from 'angular-kin';
 import { mount } from 'angular-kin/testing';
 import { expect } from 'chai';
+import { logErrors } from '../support/app';
 import { bindings, defineFamily, ids, Item, List, log, logged } from '../support/family';
 
 class Picky extends List {
@@ -73,6 +74,24 @@ describe('acceptsChild', () => {
     const { view, families } = nest(A);
     view.controller('myPicky').register(view.controller('myItem'));
     expect(families()).to.eql(['', 'a']);
+  });
+
+  it('says no if it throws, which is reported', () => {
+    const errors = logErrors();
+    class Broken extends List {
+      acceptsChild() {
+        throw new Error('broken');
+      }
+    }
+    expect(nest(A, { myPicky: { controller: Broken } }).families()).to.eql(['a', '']);
+    expect(errors).to.eql(['broken']);
+  });
+
+  it('is blamed when no other parent is left', () => {
+    const errors = logErrors();
+    defineFamily({ myPicky: { controller: Picky, bindings } });
+    mount(`<my-picky id="b">${A}</my-picky>`);
+    expect(errors.join()).to.match(/^\[kin:noparent\] <my-item.*<my-picky id="b".*does not accept it/);
   });
 
   it('waits for the bindings of a parent that transcludes in its constructor', () => {

@@ -1,80 +1,107 @@
+// Gives a controller its roles, and hooks into its life without needing `super`.
 import type * as angular from 'angular';
 import { kinError } from '../errors';
-import { firstOf } from '../lists';
-import type { Family } from './family';
-import { Host, hostOf, setHost } from '../host/host';
+import { hide, setHidden } from '../hidden';
+import { hostOf, setHost } from '../host/host';
+import { controllersOn } from '../host/lookup';
+import { ControllerHost } from './controller-host';
+import { Family, familyOf } from './family';
+import { checkInject } from './inject-check';
+import { Member, memberOf } from './member';
 
 type Hook = (() => void) | undefined;
 
-interface Initialisable {
-  $onInit?: Hook;
+function controllerHostOf(controller: object): ControllerHost | undefined {
+  const host = hostOf(controller);
+  return host instanceof ControllerHost ? host : undefined;
 }
 
-/** Brackets the controller's own `$onInit`: its parent is known before, and joined after. */
-function initialise(controller: object, hook: Hook): void {
-  const host = hostOf(controller) as Host;
-  const member = host._bound || host.ended ? undefined : host.member;
-  // `undefined` asks for another try; `null` is final.
-  let family: Family | null | undefined = null;
-  host._bound = true;
-  host.app.attempt([
-    () => {
-      if (member) family = member._prepare();
-    },
-    () => hook?.call(controller),
-    () => {
-      if (!member || family === null || member.family) return;
-      if (family?._host._bound) member._join(family);
-      else {
-        // The element is not attached yet, or its parent's constructor is still running.
-        host.app.later(() => {
-          if (!member.family) member._resolve();
-        });
-      }
-    },
-  ]);
+/** A class field or a plain controller's own assignment makes these enumerable. */
+function hideLinks(controller: object): void {
+  hide(controller, '$scope');
+  hide(controller, '$element');
+  if (memberOf(controller)) hide(controller, 'parent');
+}
+
+/** Brackets the controller's own `$onInit`, the one hook that follows bindings and `require` in every version. */
+function initialise(controller: object, host: ControllerHost, hook: Hook): void {
+  const onInit = (): void => hook?.call(controller);
+  const member = host.isBound || host.ended ? undefined : memberOf(controller);
+  host.isBound = true;
+  hideLinks(controller);
+  if (member) member.initialise(onInit);
+  else host.app.attempt([onInit]);
 }
 
 // An accessor, so that `this.$onInit = …` after the base constructor is bracketed too.
-const ON_INIT: PropertyDescriptor & ThisType<Initialisable> = {
+const ON_INIT: PropertyDescriptor & ThisType<{ $kin: ControllerHost }> = {
   configurable: true,
+  enumerable: false,
   get(): Hook {
-    const host = hostOf(this) as Host;
-    const hook = host._onInit;
-    return () => {
-      initialise(this, hook);
-    };
+    const hook = this.$kin.onInit;
+    return () => initialise(this, this.$kin, hook);
   },
   set(hook: Hook) {
-    (hostOf(this) as Host)._onInit = hook;
+    this.$kin.onInit = hook;
   },
 };
 
-/** Gives a parent or child controller its host, and hooks into its life without needing `super`. */
-export function adopt(
-  controller: Initialisable,
-  $scope: angular.IScope | undefined,
-  $element: JQLite | undefined,
-): Host {
-  const known = hostOf(controller);
+function assertLocals(controller: object, $scope?: Partial<angular.IScope>, $element?: Partial<JQLite>): void {
+  if ($scope?.$on && $element?.on && $element[0]) return;
+  // The two may have been swapped.
+  const node = [$element, $scope as Partial<JQLite> | undefined]
+    .map((given) => given?.[0])
+    .find((first) => first?.nodeType);
+  const message = `${controller.constructor.name} must inject $scope and $element, and pass them on in that order.`;
+  throw kinError('nosuper', message, node);
+}
+
+function adopt(controller: { $onInit?: Hook }, $scope: angular.IScope, $element: JQLite): ControllerHost {
+  const known = controllerHostOf(controller);
   if (known) return known;
-  if (!$scope?.$on || !$element?.on || !$element[0]) {
-    const node =
-      firstOf([$element, $scope as unknown as JQLite | undefined], (given) => given?.[0]?.nodeType && given[0]) ||
-      undefined;
-    throw kinError(
-      'nosuper',
-      `${controller.constructor.name} must inject $scope and $element, and pass them on in that order.`,
-      node,
-    );
-  }
-  const host = new Host($scope, $element);
-  host._onInit = controller.$onInit;
+  assertLocals(controller, $scope, $element);
+  const host = new ControllerHost($scope, $element);
+  host.onInit = controller.$onInit;
   setHost(controller, host);
   Object.defineProperty(controller, '$onInit', ON_INIT);
+  checkInject(controller, host);
+  host.onEnd(() => host.app.attempt([() => familyOf(controller)?.disband(), () => memberOf(controller)?.depart()]));
   // $controller() never calls $onInit, and a class field of that name replaces the accessor.
   host.app.later(() => {
-    if (!host._bound) initialise(controller, undefined);
+    if (!host.isBound) initialise(controller, host, undefined);
   });
   return host;
+}
+
+/**
+ * While a class is constructed, AngularJS may hold a blank stand-in for it. Children that the
+ * constructor transcludes must find the real one.
+ */
+function replaceStandIn(controller: object, $element: JQLite, node: Node): void {
+  const controllers = controllersOn(node);
+  if (controller.constructor === Object || Array.from(controllers.values()).includes(controller)) return;
+  const name = Array.from(controllers.keys()).find((key) => {
+    const other = controllers.get(key);
+    return other?.constructor === controller.constructor && !hostOf(other);
+  });
+  if (name) $element.data(`$${name}Controller`, controller);
+}
+
+export function makeParent(controller: object, $scope: angular.IScope, $element: JQLite): Family {
+  const known = familyOf(controller);
+  if (known) return known;
+  const host = adopt(controller, $scope, $element);
+  const family = new Family(controller, host);
+  setHidden(controller, '$kinFamily', family);
+  replaceStandIn(controller, $element, host.node);
+  return family;
+}
+
+export function makeChild(controller: object, $scope: angular.IScope, $element: JQLite): void {
+  if (memberOf(controller)) return;
+  const host = adopt(controller, $scope, $element);
+  // Left undefined until $onInit, to tell "no require" from an optional one that found nothing.
+  if (!('parent' in controller)) setHidden(controller, 'parent', undefined);
+  else if (controller.parent === null) controller.parent = undefined;
+  setHidden(controller, '$kinMember', new Member(controller, host));
 }

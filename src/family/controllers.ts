@@ -1,13 +1,15 @@
 import type * as angular from 'angular';
 import { kinError } from '../errors';
+import { setHidden } from '../hidden';
+import type { Class } from '../host/match';
 import type { KinController } from '../messages/owner';
-import { adopt } from './adopt';
-import { handshakeEmitters, type Handshakes } from './events';
+import { makeChild, makeParent } from './adopt';
+import { streamsOf, type Handshakes } from './events';
 import { behind, type Seen } from './facade';
-import { Family } from './family';
-import { hostOf, type Host } from '../host/host';
-import { controllersOn, type Class } from '../host/lookup';
-import { Member } from './member';
+import { familyOf } from './family';
+import { BASE_INJECT, defineInject } from './inject-check';
+import { memberOf } from './member';
+import { mixin } from './mixin';
 
 /** What `asParent` gives a controller. */
 export interface Parent<Child = object> extends KinController {
@@ -29,80 +31,51 @@ export interface Child<Parent = object> extends KinController {
   readonly parentEvents: Handshakes<Seen<Parent>>;
 }
 
-function familyIn(parent: object): Family {
-  return (hostOf(parent) as Host).family as Family;
-}
-
-function startFamily(controller: object, $scope: angular.IScope, $element: JQLite): Family {
-  const host = adopt(controller, $scope, $element);
-  // While a native class is constructed, AngularJS holds a blank stand-in for it. Children that the
-  // constructor transcludes must find the real one.
-  let replaced = !!host.family;
-  controllersOn(host.node).forEach((other, name) => {
-    replaced ||= other === controller;
-    if (replaced || hostOf(other) || Object.getPrototypeOf(other) !== Object.getPrototypeOf(controller)) return;
-    replaced = true;
-    $element.data(`$${name}Controller`, controller);
-  });
-  return (host.family ??= new Family(controller, host));
-}
-
-function startMember(controller: { parent?: unknown }, $scope: angular.IScope, $element: JQLite): void {
-  const host = adopt(controller as object, $scope, $element);
-  // Left undefined until $onInit, to tell "no require" from an optional one that found nothing.
-  controller.parent ??= undefined;
-  host.member ??= new Member(controller as object, host);
-}
-
-function lend(from: object, to: object, names: string[]): void {
-  for (const name of names) {
-    Object.defineProperty(to, name, Object.getOwnPropertyDescriptor(from, name) as PropertyDescriptor);
-  }
-}
+/** What a copy of a parent has. */
+const NO_CHILDREN: readonly object[] = Object.freeze([]);
 
 /** A controller with children. Override the hooks that you need. */
 export class ParentController<Child = object> implements Parent<Child> {
-  static $inject: readonly string[] = ['$scope', '$element'];
+  declare static $inject: readonly string[];
   /** The library's own state. Not for use. */
   declare readonly $kin: object;
+  declare protected readonly $scope: angular.IScope;
+  declare protected readonly $element: JQLite;
 
-  constructor(
-    protected readonly $scope: angular.IScope,
-    protected readonly $element: JQLite,
-  ) {
-    const family = startFamily(this, $scope, $element);
+  constructor($scope: angular.IScope, $element: JQLite) {
+    setHidden(this, '$scope', $scope);
+    setHidden(this, '$element', $element);
+    const family = makeParent(this, $scope, $element);
     // Most branches of a tree are leaves, which need no watcher until they have a child.
-    if (!(this instanceof BranchController)) family._watch();
+    if (!(this instanceof BranchController)) family.watch();
   }
 
   /** The live children in document order. The array is frozen, and the same until they change. */
   get children(): readonly Seen<Child>[] {
-    return familyIn(this)._list() as Seen<Child>[];
+    return (familyOf(this)?.children() ?? NO_CHILDREN) as readonly Seen<Child>[];
   }
 
   /** Each child that joins or leaves. Silent once the parent is being destroyed. */
   get childEvents(): Handshakes<Seen<Child>> {
-    return (familyIn(this)._events ??= handshakeEmitters())._streams as Handshakes<Seen<Child>>;
+    return streamsOf(familyOf(this));
   }
 
   /** Makes `child` a child of this parent. Children do this themselves; a second time is ignored. */
   register(child: Child | Seen<Child>): void {
-    const family = familyIn(this);
-    const member = hostOf(behind(child as object))?.member;
+    const family = familyOf(this);
+    const member = memberOf(behind(child as object));
+    if (!family) throw kinError('notparent', 'A copy of a parent cannot have children. Register with the original.');
     if (!member) {
-      throw kinError(
-        'notchild',
-        'can only register a controller that extends ChildController or calls asChild().',
-        family._host.node,
-      );
+      const message = 'can only register a controller that extends ChildController or calls asChild().';
+      throw kinError('notchild', message, family.host.node);
     }
-    member._join(family);
+    member.register(family);
   }
 
   /** Makes `child` leave. A stranger is ignored. */
   unregister(child: Child | Seen<Child>): void {
-    const member = hostOf(behind(child as object))?.member;
-    if (member?.family === familyIn(this)) member._leave();
+    const family = familyOf(this);
+    if (family) memberOf(behind(child as object))?.unregister(family);
   }
 
   /**
@@ -122,7 +95,7 @@ export class ParentController<Child = object> implements Parent<Child> {
 
 /** A controller that joins a parent. Override the hooks that you need. */
 export class ChildController<Parent = object> implements Child<Parent> {
-  static $inject: readonly string[] = ['$scope', '$element'];
+  declare static $inject: readonly string[];
   /** Without a `require`, join the nearest ancestor of this class. */
   declare static parentType?: Class<object>;
   /** Without a `require`, having no parent is no error. */
@@ -131,18 +104,18 @@ export class ChildController<Parent = object> implements Child<Parent> {
   declare readonly $kin: object;
   /** The parent, or `null` without one. Known from `$onInit` on. */
   declare readonly parent: Seen<Parent> | null;
+  declare protected readonly $scope: angular.IScope;
+  declare protected readonly $element: JQLite;
 
-  constructor(
-    protected readonly $scope: angular.IScope,
-    protected readonly $element: JQLite,
-  ) {
-    startMember(this, $scope, $element);
+  constructor($scope: angular.IScope, $element: JQLite) {
+    setHidden(this, '$scope', $scope);
+    setHidden(this, '$element', $element);
+    makeChild(this, $scope, $element);
   }
 
   /** Each parent that this child joins or leaves. */
   get parentEvents(): Handshakes<Seen<Parent>> {
-    const member = (hostOf(this) as Host).member as Member;
-    return (member._events ??= handshakeEmitters())._streams as Handshakes<Seen<Parent>>;
+    return streamsOf(memberOf(this));
   }
 
   /** This child has joined `parent`, whose `childAdded` has run. */
@@ -157,12 +130,15 @@ export class BranchController<Parent = object, Child = Parent> extends ParentCon
   declare static parentType?: Class<object>;
   /** The parent, or `null` without one. Known from `$onInit` on. */
   declare readonly parent: Seen<Parent> | null;
-  /** Each parent that this branch joins or leaves. */
-  declare readonly parentEvents: Handshakes<Seen<Parent>>;
 
   constructor($scope: angular.IScope, $element: JQLite) {
     super($scope, $element);
-    asChild(this, $scope, $element);
+    makeChild(this, $scope, $element);
+  }
+
+  /** Each parent that this branch joins or leaves. */
+  get parentEvents(): Handshakes<Seen<Parent>> {
+    return streamsOf(memberOf(this));
   }
 
   /** This branch has joined `parent`, whose `childAdded` has run. */
@@ -171,24 +147,38 @@ export class BranchController<Parent = object, Child = Parent> extends ParentCon
   removedFromParent(_parent: Seen<Parent>): void {}
 }
 
-/** Makes a plain controller a parent, and returns it. Define the hooks on it as functions. */
+defineInject(ParentController, BASE_INJECT.slice());
+defineInject(ChildController, BASE_INJECT.slice());
+
+const addParentMembers = mixin(ParentController, ['children', 'childEvents', 'register', 'unregister']);
+const addChildMembers = mixin(ChildController, ['parentEvents']);
+
+/**
+ * Makes a plain controller a parent, and returns it. Define the hooks on it as functions.
+ *
+ * To type the new members on `this`, write `interface Cart extends Parent<Line> {}` beside the class `Cart`.
+ */
 export function asParent<Child = object, Controller extends object = object>(
   controller: Controller,
   $scope: angular.IScope,
   $element: JQLite,
 ): Controller & Parent<Child> {
-  startFamily(controller, $scope, $element)._watch();
-  lend(ParentController.prototype, controller, ['children', 'childEvents', 'register', 'unregister']);
+  makeParent(controller, $scope, $element).watch();
+  if (!(controller instanceof ParentController)) addParentMembers(controller);
   return controller as Controller & Parent<Child>;
 }
 
-/** Makes a plain controller a child, and returns it. Define the hooks on it as functions. */
+/**
+ * Makes a plain controller a child, and returns it. Define the hooks on it as functions.
+ *
+ * To type the new members on `this`, write `interface Line extends Child<Cart> {}` beside the class `Line`.
+ */
 export function asChild<Parent = object, Controller extends object = object>(
   controller: Controller,
   $scope: angular.IScope,
   $element: JQLite,
 ): Controller & Child<Parent> {
-  startMember(controller, $scope, $element);
-  lend(ChildController.prototype, controller, ['parentEvents']);
+  makeChild(controller, $scope, $element);
+  if (!(controller instanceof ChildController)) addChildMembers(controller);
   return controller as Controller & Child<Parent>;
 }

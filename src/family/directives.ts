@@ -1,7 +1,7 @@
 import type * as angular from 'angular';
 import { kinError } from '../errors';
-import type { Need } from './find-parent';
 import { directiveName } from '../host/lookup';
+import { warnOfShortInject } from './inject-check';
 
 /**
  * A directive definition as a class. Name the `controller`, and add any other field of a
@@ -19,26 +19,7 @@ export abstract class ParentDirective {
 
   /** What to pass to `module.directive()`. */
   static factory(this: new (...args: never[]) => ParentDirective): angular.Injectable<angular.IDirectiveFactory> {
-    const create = (
-      Definition: new () => ParentDirective,
-      $injector: angular.auto.IInjectorService,
-    ): angular.IDirective => {
-      const definition = $injector.instantiate(Definition);
-      const extras = definition as { link?: unknown; _need?: Need };
-      const isChild = definition instanceof ChildDirective;
-      if (!definition.controller || (isChild && !definition.parent)) {
-        throw kinError('nodirective', `${this.name} must name its controller${isChild ? ' and parent' : ''}.`);
-      }
-      if (isChild) {
-        const parent = directiveName(definition.parent);
-        definition.require = { parent: '?^^' + parent, ...definition.require };
-        extras._need = { _match: parent, _optional: definition.optional };
-      }
-      // AngularJS calls link() with no `this`.
-      if (typeof extras.link === 'function') extras.link = extras.link.bind(definition);
-      return definition;
-    };
-    return ['$injector', ($injector: angular.auto.IInjectorService) => create(this, $injector)];
+    return ['$injector', ($injector: angular.auto.IInjectorService) => define(this, $injector)];
   }
 }
 
@@ -48,4 +29,19 @@ export abstract class ChildDirective extends ParentDirective {
   abstract readonly parent: string;
   /** Whether the child also works with no parent. */
   optional = false;
+}
+
+function requireParent(definition: ChildDirective, className: string): void {
+  if (!definition.parent) throw kinError('nodirective', `${className} must name its parent.`);
+  definition.require = { parent: `?^^${directiveName(definition.parent)}`, ...definition.require };
+}
+
+function define(Definition: new () => ParentDirective, $injector: angular.auto.IInjectorService): angular.IDirective {
+  warnOfShortInject(Definition, $injector);
+  const definition = $injector.instantiate(Definition);
+  if (!definition.controller) throw kinError('nodirective', `${Definition.name} must name its controller.`);
+  if (definition instanceof ChildDirective) requireParent(definition, Definition.name);
+  // AngularJS calls link() with no `this`.
+  if ('link' in definition && typeof definition.link === 'function') definition.link = definition.link.bind(definition);
+  return definition;
 }

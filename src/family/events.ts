@@ -1,4 +1,4 @@
-import { emitter, type Emitter, type Stream } from '../messages/emitter';
+import { emitter, type Stream } from '../messages/emitter';
 
 /** Arrivals and departures, for code that holds a controller but does not extend it. */
 export interface Handshakes<Other> {
@@ -8,14 +8,21 @@ export interface Handshakes<Other> {
   readonly removed: Stream<Other>;
 }
 
-export interface HandshakeEmitters {
-  readonly _added: Emitter<object>;
-  readonly _removed: Emitter<object>;
-  readonly _streams: Handshakes<object>;
+/** The sending end of `Handshakes`. */
+export class HandshakeEmitters {
+  readonly added = emitter<object>();
+  readonly removed = emitter<object>();
+  readonly streams: Handshakes<object> = { added: this.added.asReadonly(), removed: this.removed.asReadonly() };
+
+  clear(): void {
+    this.added.clear();
+    this.removed.clear();
+  }
 }
 
-export function handshakeEmitters(): HandshakeEmitters {
-  const added = emitter<object>();
-  const removed = emitter<object>();
-  return { _added: added, _removed: removed, _streams: { added: added.asReadonly(), removed: removed.asReadonly() } };
+/** The streams of one side of a handshake, made on first use. With no side, as on a copy, they are silent. */
+export function streamsOf<Other>(side: { events?: HandshakeEmitters } | undefined): Handshakes<Other> {
+  const events = side?.events ?? new HandshakeEmitters();
+  if (side) side.events = events;
+  return events.streams as Handshakes<Other>;
 }

@@ -1,8 +1,8 @@
-import { DocumentOrder, isPresent } from './document-order';
+import type { ControllerHost } from './controller-host';
 import type { HandshakeEmitters } from './events';
 import { seen } from './facade';
-import { hostOf, type Host } from '../host/host';
-import type { Member } from './member';
+import { DocumentOrder, type Placed } from './order/document-order';
+import { orphansOf, type Orphans } from './orphans';
 
 export interface ParentHooks {
   acceptsChild?(child: object): unknown;
@@ -12,132 +12,148 @@ export interface ParentHooks {
   childrenReady?(): void;
 }
 
+/** What a family needs of a child. */
+export interface Relative extends Placed {
+  readonly controller: object;
+  leave(): void;
+  /** Leaves because its element is detached, to join again if that comes back. */
+  strand(): void;
+}
+
 /** A parent's side: who its children are, and telling it of them in batches. */
 export class Family {
-  _events?: HandshakeEmitters;
-  /** Children that left because their elements were detached. They rejoin if those come back. */
-  readonly _stranded = new Set<Member>();
+  events?: HandshakeEmitters;
 
-  private readonly _order: DocumentOrder<Member>;
-  private _members: readonly Member[];
-  private _children?: readonly object[];
-  private _changed = false;
-  private _queued = false;
-  private _yielded = false;
-  private _ready = false;
-  private _unwatch?: () => void;
+  private readonly order: DocumentOrder<Relative>;
+  private readonly orphans: Orphans;
+  private members: readonly Relative[];
+  /** `members` as the parent sees them, made when it asks. */
+  private views?: readonly object[];
+  private hasNews = false;
+  private isQueued = false;
+  private hasYielded = false;
+  private isReady = false;
+  private unwatch?: () => void;
 
   constructor(
     readonly controller: ParentHooks,
-    readonly _host: Host,
+    readonly host: ControllerHost,
   ) {
-    this._order = new DocumentOrder(_host.node, () => this._read());
-    this._members = this._order._read();
+    this.order = new DocumentOrder(host.node, () => this.catchUp());
+    this.orphans = orphansOf(host.app);
+    this.members = this.order.read();
   }
 
-  _list(): readonly object[] {
-    const members = this._read();
-    return (this._children ??= Object.freeze(members.map((member) => seen(member.controller))));
+  children(): readonly object[] {
+    this.orphans.retryMoved();
+    this.catchUp();
+    this.views ??= Object.freeze(this.members.map((member) => seen(member.controller)));
+    return this.views;
   }
 
-  _add(member: Member): void {
-    this._order._add(member);
-    this._watch();
-    this._touch();
+  /** Whether the parent turns down a child that names no parent. It is not asked until it has its bindings. */
+  declines(child: object): boolean {
+    const { controller, host } = this;
+    if (!controller.acceptsChild || !host.isBound) return false;
+    let answer: unknown;
+    host.app.attempt([() => (answer = controller.acceptsChild?.(seen(child)))]);
+    return !answer;
   }
 
-  _remove(member: Member): void {
-    this._order._remove(member);
-    this._touch();
+  add(member: Relative): void {
+    this.order.add(member);
+    this.watch();
+    this.noteChange();
+  }
+
+  remove(member: Relative): void {
+    this.order.remove(member);
+    this.noteChange();
   }
 
   /** One watcher a parent notices moves, and holds a batch until the digest has been round once. */
-  _watch(): void {
-    const { scope, app } = this._host;
-    this._unwatch ??= scope.$watch(() => {
-      if (this._queued || !this._isDue()) return;
-      this._queued = true;
-      app.later(() => {
-        this._flush();
-      });
+  watch(): void {
+    if (this.unwatch || this.host.ended) return;
+    this.unwatch = this.host.scope.$watch(() => {
+      this.orphans.retryMoved();
+      if (this.isQueued || !this.isDue()) return;
+      this.isQueued = true;
+      this.host.app.later(() => this.announceOrYield());
     });
   }
 
-  _disband(): void {
-    this._unwatch?.();
-    this._order._forget();
-    this._host.app.attempt(
-      this._order._all().map((member) => () => {
-        member._leave();
-      }),
-    );
-    this._read();
-    this._stranded.clear();
-    this._events?._added.clear();
-    this._events?._removed.clear();
-  }
-
-  private _read(): readonly Member[] {
-    const members = this._order._read();
-    if (members !== this._members) {
-      this._members = members;
-      this._children = undefined;
-      this._touch();
-    }
-    return members;
-  }
-
-  private _touch(): void {
-    if (this._changed || this._host.ended) return;
-    this._changed = true;
-    // Outside a digest this starts one; inside, it makes sure of another pass over the watcher.
-    this._host.app.root.$evalAsync();
-  }
-
-  private _returned(): Member[] {
-    return Array.from(this._stranded).filter((member) => isPresent(member._node, this._host.node));
-  }
-
-  private _isDue(): boolean {
-    if (!this._changed) this._read();
-    return this._changed || this._becomesReady() || (this._stranded.size > 0 && this._returned().length > 0);
-  }
-
-  private _becomesReady(): boolean {
-    return !this._ready && this._members.length > 0 && !this._host.app.isLoadingTemplates();
-  }
-
-  private _flush(): void {
-    const { controller, _host: host } = this;
-    this._queued = false;
-    // Cached templates link before the next pass, and their children belong to this batch.
-    this._yielded = !this._yielded && host.app.isLoadingTemplates();
-    if (this._yielded || host.ended) return;
-
-    this._read();
-    host.app.attempt([
-      ...this._order._lost.map((member) => () => {
-        member._strand();
-      }),
-      ...this._returned().map((member) => () => {
-        member._return();
-      }),
-      () => {
-        this._read();
-        if (!this._changed || host.ended) return;
-        this._changed = false;
-        controller.childrenChanged?.();
-      },
-      () => {
-        if (host.ended || !this._becomesReady()) return;
-        this._ready = true;
-        controller.childrenReady?.();
-      },
+  disband(): void {
+    this.unwatch?.();
+    this.order.forget();
+    this.host.app.attempt([
+      ...this.order.all().map((member) => () => member.leave()),
+      () => this.catchUp(),
+      () => this.events?.clear(),
     ]);
+  }
+
+  /** Brings `members` up to date with the DOM. */
+  private catchUp(): void {
+    const members = this.order.read();
+    if (members === this.members) return;
+    this.members = members;
+    this.views = undefined;
+    this.noteChange();
+  }
+
+  private noteChange(): void {
+    const { app, ended } = this.host;
+    if (this.hasNews || ended) return;
+    this.hasNews = true;
+    // Outside a digest this starts one; inside, it makes sure of another pass over the watcher.
+    app.afterDigest(() => {
+      if (!this.hasNews || this.host.ended) return;
+      // The digest did not reach the watcher, so it has not reached what shows the children either.
+      app.root.$evalAsync();
+      this.announce();
+    });
+  }
+
+  private isDue(): boolean {
+    if (!this.hasNews) this.catchUp();
+    return this.hasNews || this.becomesReady();
+  }
+
+  private becomesReady(): boolean {
+    return !this.isReady && this.members.length > 0 && !this.host.app.isLoadingTemplates();
+  }
+
+  /** Cached templates link before the next pass, and their children belong to this batch. */
+  private announceOrYield(): void {
+    this.isQueued = false;
+    this.hasYielded = !this.hasYielded && this.host.app.isLoadingTemplates();
+    if (!this.hasYielded && !this.host.ended) this.announce();
+  }
+
+  private announce(): void {
+    this.catchUp();
+    this.host.app.attempt([
+      ...this.order.lost.map((member) => () => member.strand()),
+      () => this.announceChange(),
+      () => this.announceReady(),
+    ]);
+  }
+
+  private announceChange(): void {
+    this.catchUp();
+    if (!this.hasNews || this.host.ended) return;
+    this.hasNews = false;
+    this.controller.childrenChanged?.();
+  }
+
+  private announceReady(): void {
+    if (this.host.ended || !this.becomesReady()) return;
+    this.isReady = true;
+    this.controller.childrenReady?.();
   }
 }
 
 /** The parent's side of a controller, if it is a parent. */
 export function familyOf(controller: unknown): Family | undefined {
-  return hostOf(controller)?.family;
+  return (controller as { $kinFamily?: Family } | null | undefined)?.$kinFamily;
 }

@@ -1,11 +1,13 @@
 import type * as angular from 'angular';
 import { kinError } from '../errors';
-import { isPresent } from './document-order';
+import type { Host } from '../host/host';
+import { isPresent } from '../host/nodes';
+import type { Unsubscribe } from '../messages/owner';
 import type { HandshakeEmitters } from './events';
 import { seen } from './facade';
-import type { Family } from './family';
-import { directiveNeed, findParent, noParentError, ownNeed, requireFamily } from './find-parent';
-import { hostOf, type Host } from '../host/host';
+import { familyOf, type Family, type Relative } from './family';
+import { orphansOf } from './orphans';
+import { ParentFinder } from './parent-finder';
 
 export interface ChildHooks {
   parent?: object | null;
@@ -13,165 +15,198 @@ export interface ChildHooks {
   removedFromParent?(parent: object): void;
 }
 
-/** Elements whose children take their parent from elsewhere (`kin-parent`), with who it is now. */
-export const parentSources = new WeakMap<Node, () => object | null>();
+type Task = () => void;
 
-/** A child's side: finding its parent, and the handshake. */
-export class Member {
+function isWithin(scope: angular.IScope | null, outer: angular.IScope): boolean {
+  return !!scope && (scope === outer || isWithin(scope.$parent, outer));
+}
+
+/** A child's side: when it joins and leaves, and the handshake. */
+export class Member implements Relative {
+  readonly node: Node;
   family?: Family;
-  _events?: HandshakeEmitters;
-  _placed?: boolean;
-  readonly _node: Node;
+  events?: HandshakeEmitters;
+  wasPresent = false;
 
-  /** What `require` bound: a controller, `null` for none, or `undefined` with no `require`. */
-  private _required?: object | null;
-  private _strandedFrom?: Family;
+  private readonly finder: ParentFinder;
+  private stopWaiting?: Unsubscribe;
   /** Set while the hooks of a join run, and holds the hooks of a leave that they cause. */
-  private _afterJoin?: (() => void)[];
+  private afterJoin?: Task[];
 
   constructor(
     readonly controller: ChildHooks,
-    readonly _host: Host,
+    private readonly host: Host,
   ) {
-    this._node = _host.node;
+    this.node = host.node;
+    this.finder = new ParentFinder(controller, host);
   }
 
-  /** Runs before the child's `$onInit`, so that `parent` can be read there. */
-  _prepare(): Family | null | undefined {
-    const { controller } = this;
-    if (this.family) return this.family;
-    this._required = controller.parent;
-    controller.parent = null;
-    const family = this._find(false);
-    if (family) controller.parent = seen(family.controller);
-    else this._placed = isPresent(this._node);
-    return family;
+  /** Runs the child's own `$onInit`: its parent is known before, and joined after. */
+  initialise(onInit: Task): void {
+    let arrive: Task | undefined;
+    const prepare = (): void => {
+      if (this.family) return;
+      this.finder.required = this.controller.parent;
+      this.controller.parent = null;
+      const family = this.finder.find();
+      if (family) this.controller.parent = seen(family.controller);
+      else this.wasPresent = isPresent(this.node);
+      arrive = () => this.arrive(family);
+    };
+    this.host.app.attempt([prepare, onInit, () => arrive?.()]);
   }
 
   /** Joins whoever should be the parent now. */
-  _resolve(): void {
-    if (this._host.ended) return;
-    const family = this._find(true);
-    if (family) this._join(family);
-    else this._leave();
+  resolve(): void {
+    if (this.host.ended) return;
+    const family = this.finder.find();
+    if (family) {
+      this.join(family);
+      return;
+    }
+    this.leave();
+    this.awaitParent();
+    this.finder.assertOptional();
   }
 
-  _join(family: Family): void {
-    const { controller, _host: host } = this;
-    if (family === this.family) return;
-    for (let above: Family | undefined = family; above; above = above._host.member?.family) {
-      if (above._host !== host) continue;
-      if (!this.family) controller.parent = null;
-      throw kinError('cycle', 'would be its own ancestor. Break the cycle of kin-parent names.', this._node);
-    }
-    const leave = (): void => {
-      this._leave();
-    };
-    const join = (): void => {
-      // A hook of the parent just left may have ended either side, or found the child a new home.
-      if (!this.family && !host.ended && !family._host.ended) this._shakeHands(family);
-    };
-    if (this.family) host.app.attempt([leave, join]);
+  register(family: Family): void {
+    this.join(family);
+    if (this.family === family) this.finder.registeredWith = family;
+  }
+
+  unregister(family: Family): void {
+    if (this.finder.registeredWith === family) this.finder.registeredWith = undefined;
+    if (this.family === family) this.leave();
+  }
+
+  leave(): void {
+    this.part((tell) => tell());
+  }
+
+  strand(): void {
+    if (!this.family) return;
+    this.awaitReturn(this.family.host.node);
+    this.leave();
+  }
+
+  /** The child has ended. Its parent may be going in the same teardown, and not know it yet. */
+  depart(): void {
+    const { endedBy, app } = this.host;
+    const parent = this.family?.host;
+    this.stopWaiting?.();
+    if (!parent) return;
+    if (endedBy && isWithin(parent.scope, endedBy)) parent.end();
+    // Elements are cleaned up in document order, so a child outside its parent may hear first.
+    if (!endedBy && !parent.node.contains(this.node)) this.part((tell) => app.later(tell));
+    else this.leave();
+  }
+
+  private arrive(family: Family | undefined): void {
+    if (this.family) return;
+    if (family?.host.isBound) this.join(family);
+    else if (!family && this.finder.isNamed) this.awaitParent();
     else {
-      controller.parent = null;
-      join();
+      // By the digest the parent's constructor has returned, the element may be attached, and a
+      // later sibling is there to be blamed.
+      this.host.app.later(() => {
+        if (!this.family) this.resolve();
+      });
     }
   }
 
-  _leave(defer?: boolean): void {
-    const { controller, family, _host: host } = this;
+  private awaitParent(): void {
+    // Some parent must be watching for an orphan to be noticed, and a root may be the only one.
+    familyOf(this.controller)?.watch();
+    if (this.finder.isNamed) return;
+    this.afterMove(() => {
+      const family = this.finder.find();
+      if (family) this.arrive(family);
+      else this.awaitParent();
+    });
+  }
+
+  private awaitReturn(anchor: Node): void {
+    this.afterMove(() => {
+      if (isPresent(this.node, anchor)) this.resolve();
+      else this.awaitReturn(anchor);
+    });
+  }
+
+  private afterMove(retry: Task): void {
+    this.stopWaiting?.();
+    if (this.host.ended) return;
+    this.stopWaiting = orphansOf(this.host.app).awaitMove(this.node, () => {
+      if (!this.family && !this.host.ended) retry();
+    });
+  }
+
+  private isAncestorOf(family: Family): boolean {
+    for (let above: Family | undefined = family; above; above = memberOf(above.controller)?.family) {
+      if (above.host === this.host) return true;
+    }
+    return false;
+  }
+
+  private join(family: Family): void {
+    if (family === this.family) return;
+    if (!this.family) this.controller.parent = null;
+    if (this.isAncestorOf(family)) {
+      throw kinError('cycle', 'would be its own ancestor. Break the cycle of kin-parent names.', this.node);
+    }
+    if (this.family) this.host.app.attempt([() => this.leave(), () => this.shakeHands(family)]);
+    else this.shakeHands(family);
+  }
+
+  private shakeHands(family: Family): void {
+    const { controller, host } = this;
+    // A hook of the parent just left may have ended either side, or found the child a new home.
+    if (this.family || host.ended || family.host.ended) return;
+    const parent = seen(family.controller);
+    const child = seen(controller);
+    this.stopWaiting?.();
+    this.family = family;
+    controller.parent = parent;
+    family.add(this);
+
+    const outer = this.afterJoin;
+    const afterJoin: Task[] = [];
+    this.afterJoin = afterJoin;
+    host.app.attempt([
+      () => family.controller.childAdded?.(child),
+      () => controller.addedToParent?.(parent),
+      () => family.host.ended || family.events?.added.emit(child),
+      () => this.events?.added.emit(parent),
+      () => {
+        this.afterJoin = outer;
+        host.app.attempt(afterJoin);
+      },
+    ]);
+  }
+
+  /** Leaves the family at once, and tells both sides when `schedule` says. */
+  private part(schedule: (tell: Task) => void): void {
+    const { controller, family, host } = this;
     if (!family) return;
     const parent = seen(family.controller);
     const child = seen(controller);
     this.family = undefined;
     controller.parent = null;
-    family._remove(this);
-    const tell = (): void => {
+    family.remove(this);
+
+    const tell = (): void =>
       host.app.attempt([
-        () => family._host.ended || family.controller.childRemoved?.(child),
+        () => family.host.ended || family.controller.childRemoved?.(child),
         () => controller.removedFromParent?.(parent),
-        () => family._host.ended || family._events?._removed.emit(child),
-        () => this._events?._removed.emit(parent),
-        () => {
-          if (!host.ended) return;
-          this._events?._added.clear();
-          this._events?._removed.clear();
-        },
+        () => family.host.ended || family.events?.removed.emit(child),
+        () => this.events?.removed.emit(parent),
+        () => host.ended && this.events?.clear(),
       ]);
-    };
-    if (this._afterJoin) this._afterJoin.push(tell);
-    else if (defer) host.app.later(tell);
-    else tell();
-  }
-
-  /** The child has ended. Its parent may be going in the same teardown, and not know it yet. */
-  _depart(): void {
-    const endedBy = this._host._endedBy;
-    const parent = this.family?._host;
-    this._strandedFrom?._stranded.delete(this);
-    if (!parent) return;
-    for (
-      let scope: angular.IScope | null = endedBy ? parent.scope : null;
-      scope;
-      scope = scope.$parent as angular.IScope | null
-    ) {
-      if (scope === endedBy) parent.end();
-    }
-    // Elements are cleaned up in document order, so a child outside its parent may hear first.
-    this._leave(!endedBy && !parent.node.contains(this._node));
-  }
-
-  _strand(): void {
-    this._strandedFrom?._stranded.delete(this);
-    (this._strandedFrom = this.family)?._stranded.add(this);
-    this._leave();
-  }
-
-  _return(): void {
-    this._strandedFrom?._stranded.delete(this);
-    this._strandedFrom = undefined;
-    if (!this.family) this._resolve();
-  }
-
-  private _shakeHands(family: Family): void {
-    const { controller } = this;
-    const parent = (controller.parent = seen(family.controller));
-    const child = seen(controller);
-    const outer = this._afterJoin;
-    const afterJoin: (() => void)[] = (this._afterJoin = []);
-    this.family = family;
-    family._add(this);
-    this._host.app.attempt([
-      () => family.controller.childAdded?.(child),
-      () => controller.addedToParent?.(parent),
-      () => family._host.ended || family._events?._added.emit(child),
-      () => this._events?._added.emit(parent),
-      () => {
-        this._afterJoin = outer;
-        if (afterJoin.length) this._host.app.attempt(afterJoin);
-      },
-    ]);
-  }
-
-  /** The parent's family; `null` for none; `undefined` if the element may yet be attached. */
-  private _find(isLastTry: boolean): Family | null | undefined {
-    const { controller, _host: host, _node: node, _required: required } = this;
-    const source = parentSources.get(node);
-    let parent = source ? source() : required;
-    if (!parent && !source) {
-      const need = required === null ? directiveNeed(controller, host) : ownNeed(controller, host);
-      parent = need && findParent(node, need, seen(controller));
-      if (need && !parent) {
-        // By the digest the element may be attached, and a later sibling is there to be blamed.
-        if (!isLastTry) return undefined;
-        if (!need._optional) throw noParentError(node, need);
-      }
-    }
-    return parent ? requireFamily(parent, node) : null;
+    if (this.afterJoin) this.afterJoin.push(tell);
+    else schedule(tell);
   }
 }
 
 /** The child's side of a controller, if it is a child. */
 export function memberOf(controller: unknown): Member | undefined {
-  return hostOf(controller)?.member;
+  return (controller as { $kinMember?: Member } | null | undefined)?.$kinMember;
 }

@@ -9,39 +9,58 @@ export interface App {
   attempt(steps: (() => void)[]): void;
   /** Runs `task` in this digest, or starts one. */
   later(task: () => void): void;
+  /** Runs `task` when this digest has ended, whichever scope it began on, or starts one. */
+  afterDigest(task: () => void): void;
   isLoadingTemplates(): boolean;
 }
 
+/** AngularJS has no public way to hear the end of a digest. This one is the same from 1.5 to 1.8. */
+interface RootScope extends angular.IRootScopeService {
+  $$postDigest(task: () => void): void;
+}
+
+/** By root scope. */
 export const apps = new WeakMap<object, App>();
 
-export function startApp($injector: angular.auto.IInjectorService): void {
-  const root = $injector.get('$rootScope');
+export function startApp(injector: angular.auto.IInjectorService): void {
+  const root = injector.get<RootScope>('$rootScope');
   const queue: (() => void)[] = [];
   let templates: angular.ITemplateRequestService | undefined;
+
   const attempt: App['attempt'] = (steps) => {
-    let errors: unknown[] | undefined;
+    const errors: unknown[] = [];
     for (const step of steps) {
       try {
         step();
       } catch (error) {
-        (errors ??= []).push(error);
+        errors.push(error);
       }
     }
-    if (!errors) return;
-    visitAll(errors, (error) => {
-      $injector.get('$exceptionHandler')(error as Error);
-    });
+    if (errors.length) visitAll(errors, (error) => injector.get('$exceptionHandler')(error as Error));
+  };
+  const later: App['later'] = (task) => {
+    queue.push(task);
+    if (queue.length === 1) root.$evalAsync(() => attempt(queue.splice(0)));
   };
   apps.set(root, {
-    injector: $injector,
-    root: root,
-    attempt: attempt,
-    later(task) {
-      if (queue.push(task) > 1) return;
-      root.$evalAsync(() => {
-        attempt(queue.splice(0));
-      });
+    injector,
+    root,
+    attempt,
+    later,
+    afterDigest: (task) => later(() => root.$$postDigest(task)),
+    isLoadingTemplates() {
+      templates ??= injector.get('$templateRequest');
+      return templates.totalPendingRequests > 0;
     },
-    isLoadingTemplates: () => (templates ??= $injector.get('$templateRequest')).totalPendingRequests > 0,
   });
+}
+
+/** Makes a function that gives each app its own of something, made on first use. */
+export function perApp<Value>(create: (app: App) => Value): (app: App) => Value {
+  const values = new WeakMap<App, Value>();
+  return (app) => {
+    const value = values.get(app) ?? create(app);
+    values.set(app, value);
+    return value;
+  };
 }

@@ -1,19 +1,16 @@
 import angular from 'angular';
+import { testsFor, type Match, type Test } from './match';
+import { parentOf } from './nodes';
 
-/** A class or constructor function whose instances are `Instance`. */
-export type Class<Instance> = abstract new (...args: never[]) => Instance;
+export { directiveName } from './directive-name';
 
-/** A directive name, a class or a predicate. */
-export type Match<Controller> =
-  | string
-  | Class<Controller>
-  | ((controller: object) => controller is Controller & object)
-  | ((controller: object) => unknown);
-
+/** What jqLite and jQuery both have, though the typings of `angular.element` do not say so. */
 interface DataStore {
   hasData(node: Node): boolean;
   data(node: Node): Record<string, object | undefined>;
 }
+
+const SUFFIX = 'Controller';
 
 /** Visits the controllers on one element, with their directives' names. They are there with debug info off, too. */
 export function forEachController(node: Node, visit: (controller: object, name: string) => void): void {
@@ -23,7 +20,7 @@ export function forEachController(node: Node, visit: (controller: object, name: 
   const data = store.data(node);
   for (const key in data) {
     const controller = data[key];
-    if (controller && key[0] === '$' && key.endsWith('Controller')) visit(controller, key.slice(1, -10));
+    if (controller && key[0] === '$' && key.endsWith(SUFFIX)) visit(controller, key.slice(1, -SUFFIX.length));
   }
 }
 
@@ -34,52 +31,45 @@ export function controllersOn(node: Node): Map<string, object> {
   return found;
 }
 
-/** `my-tabs` as AngularJS registers it: `myTabs`. */
-export function directiveName(name: string): string {
-  return name.replace(/^(x|data)[:_-]/, '').replace(/[:_-]+(.)/g, (_, letter: string) => letter.toUpperCase());
+/** The definitions of the directives of one name. */
+export function definitionsNamed(name: string, injector: angular.auto.IInjectorService): angular.IDirective[] {
+  const service = `${name}Directive`;
+  return injector.has(service) ? injector.get<angular.IDirective[]>(service) : [];
 }
 
-export function rootOf(node: Node): Node {
-  while (node.parentNode) node = node.parentNode;
-  return node;
+function collect(node: Node, test: Test, found: object[]): void {
+  forEachController(node, (controller, name) => {
+    if (!found.includes(controller) && test(controller, name)) found.push(controller);
+  });
 }
 
-// In ES5 a class and a predicate are both plain functions, and a constructor must not be called.
-function isPredicate(match: object): boolean {
-  const { prototype, $inject, name } = match as { prototype: object; $inject?: unknown; name: string };
-  if ($inject || /^[A-Z]\w\w/.test(name) || Object.keys(prototype).length) return false;
-  const source = Function.prototype.toString.call(match);
-  return /\breturn\b/.test(source) && !/^class\b|\bthis\b/.test(source);
+/** What `gather` finds with the likeliest meaning of `match` that finds anything. */
+function find(match: Match<unknown>, node: Node | undefined, gather: (test: Test, found: object[]) => void): object[] {
+  const found: object[] = [];
+  for (const test of testsFor(match, node)) {
+    if (!found.length) gather(test, found);
+  }
+  return found;
 }
 
 /** The controllers on one element that match. */
 export function matchesOn(node: Node, match: Match<unknown>): object[] {
-  const found: object[] = [];
-  forEachController(node, (controller, name) => {
-    const isMatch =
-      typeof match === 'string'
-        ? name === match || name === directiveName(match)
-        : (!!match.prototype && controller instanceof match) ||
-          ((!match.prototype || isPredicate(match)) && (match as (controller: object) => unknown)(controller));
-    if (isMatch) found.push(controller);
-  });
-  return found;
+  return find(match, node, (test, found) => collect(node, test, found));
+}
+
+function nodeOf(element: Node | JQLite): Node | undefined {
+  // A form or a select is a list of its controls, so only what is no node may be indexed.
+  const isNode = !!(element as Node | null)?.nodeType;
+  return isNode ? (element as Node) : angular.element(element as JQLite)[0];
 }
 
 function search(element: Node | JQLite, match: Match<unknown>, limit: number): object[] {
-  const found: object[] = [];
-  let node = ((element as Node | null)?.nodeType ? element : angular.element(element as Element)[0]) as
-    Node | null | undefined;
-  // Like `require`, step out of a shadow root to its host.
-  while (
-    found.length < limit &&
-    (node = node?.parentNode ?? (node?.nodeType === 11 ? (node as ShadowRoot).host : null))
-  ) {
-    for (const controller of matchesOn(node, match)) {
-      if (!found.includes(controller)) found.push(controller);
+  const start = nodeOf(element);
+  return find(match, start, (test, found) => {
+    for (let node = start && parentOf(start); node && found.length < limit; node = parentOf(node)) {
+      collect(node, test, found);
     }
-  }
-  return found;
+  });
 }
 
 /** The nearest controller strictly above `element` that matches, or `null`. */

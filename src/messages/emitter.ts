@@ -38,15 +38,15 @@ type Handler<Value> = (value: Value) => void;
 type Lift<Value> = (handler: Handler<Value>) => Handler<unknown>;
 
 interface Listener extends Subscription<unknown> {
-  readonly _deliver: Handler<unknown>;
+  readonly deliver: Handler<unknown>;
   /** The stream subscribed to, then those that it derives from. */
-  readonly _lineage: readonly object[];
+  readonly lineage: readonly object[];
 }
 
 // A derived stream keeps no subscription of its own, so one that nobody uses costs nothing.
 function stream<Value>(listeners: Set<Listener>, lift: Lift<Value>, sources: object[]): Stream<Value> {
   const listen = (handler: Handler<Value>, owner: Owner | undefined, deliver: Handler<Value>): Unsubscribe =>
-    subscribe(listeners, { handler, owner, _deliver: lift(deliver), _lineage: lineage });
+    subscribe(listeners, { handler, owner, deliver: lift(deliver), lineage });
   const derive = <Next>(pass: (handler: Handler<Next>, value: Value) => void): Stream<Next> =>
     stream<Next>(
       listeners,
@@ -72,10 +72,10 @@ function stream<Value>(listeners: Set<Listener>, lift: Lift<Value>, sources: obj
     },
     off(handler) {
       listeners.forEach((listener) => {
-        if (listener.handler === handler && listener._lineage[0] === self) listener.end();
+        if (listener.handler === handler && listener.lineage[0] === self) listener.end();
       });
     },
-    hasHandlers: () => Array.from(listeners).some((listener) => listener._lineage.includes(self)),
+    hasHandlers: () => Array.from(listeners).some((listener) => listener.lineage.includes(self)),
     map: (transform) =>
       derive((handler, value) => {
         handler(transform(value));
@@ -94,7 +94,7 @@ export function emitter<Value = void>(): Emitter<Value> {
   const self = stream(listeners, lift, []) as { -readonly [Key in keyof Emitter<Value>]: Emitter<Value>[Key] };
   self.emit = (value) => {
     visitAll(Array.from(listeners), (listener) => {
-      if (listeners.has(listener)) listener._deliver(value);
+      if (listeners.has(listener)) listener.deliver(value);
     });
   };
   self.clear = () => {

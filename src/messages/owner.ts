@@ -21,10 +21,10 @@ interface ScopeLinks {
 /** Runs clean-ups once, at the end of something. */
 export class Lifetime {
   ended = false;
-  private _cleanups?: Set<() => void>;
+  private cleanups?: Set<() => void>;
 
   onEnd(cleanup: () => void): Unsubscribe {
-    const cleanups = (this._cleanups ??= new Set());
+    const cleanups = (this.cleanups ??= new Set());
     cleanups.add(cleanup);
     return () => {
       cleanups.delete(cleanup);
@@ -32,10 +32,10 @@ export class Lifetime {
   }
 
   end(): void {
-    const cleanups = this._cleanups;
+    const cleanups = this.cleanups;
     this.ended = true;
     if (!cleanups) return;
-    this._cleanups = undefined;
+    this.cleanups = undefined;
     visitAll(cleanups, run);
   }
 }

@@ -1,5 +1,6 @@
 import type * as angular from 'angular';
 import { kinError } from '../errors';
+import { setHidden } from '../hidden';
 import { Host, setHost } from '../host/host';
 import type { KinController } from '../messages/owner';
 
@@ -31,7 +32,6 @@ function createCoordinator($scope: angular.IScope, $element: JQLite): object {
   const host = new Host($scope, $element);
   const shared = new Map<SharedKey<unknown>, unknown>();
   const coordinator = {
-    $kinShared: shared,
     get(key: SharedKey<unknown> | undefined): unknown {
       if (!key?.create) throw kinError('badkey', 'takes a key from sharedKey().', host.node);
       if (!shared.has(key)) shared.set(key, key.create());
@@ -39,6 +39,7 @@ function createCoordinator($scope: angular.IScope, $element: JQLite): object {
     },
   };
   setHost(coordinator, host);
+  setHidden(coordinator, '$kinShared', shared);
   return coordinator;
 }
 

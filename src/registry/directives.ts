@@ -1,11 +1,12 @@
 import type * as angular from 'angular';
 import { kinError } from '../errors';
 import { seen } from '../family/facade';
+import { memberOf, type Member } from '../family/member';
+import { parentSources } from '../family/parent-finder';
 import { Host, hostOf } from '../host/host';
 import { controllersOn } from '../host/lookup';
-import { parentSources } from '../family/member';
+import type { Named, Names } from './names';
 import { pickController } from './pick-controller';
-import type { Named, Names } from './registry';
 
 type Attributes = angular.IAttributes & Partial<Record<'kinName' | 'kinParent' | 'kinRef' | 'kinController', string>>;
 
@@ -17,6 +18,10 @@ function requireName(written: string | undefined, node: Node): void {
 /** A host that also ends with `controller`, whose own scope may be destroyed alone. */
 function hostFor(controller: object, scope: angular.IScope, element: JQLite): Host {
   return hostOf(controller) ?? new Host(scope, element);
+}
+
+function membersOn(node: Node): Member[] {
+  return Array.from(controllersOn(node).values(), memberOf).filter((member) => !!member);
 }
 
 export const nameDirective = (names: Names): angular.IDirective => ({
@@ -35,10 +40,10 @@ export const nameDirective = (names: Names): angular.IDirective => ({
         held = name;
         host.app.attempt([
           () => {
-            if (previous) names._remove(previous, controller);
+            if (previous) names.remove(previous, controller);
           },
           () => {
-            if (name) names._add(name, controller);
+            if (name) names.add(name, controller);
           },
         ]);
       };
@@ -64,16 +69,14 @@ export const parentDirective = (names: Names, $interpolate: angular.IInterpolate
       const written = attrs.kinParent ?? '';
       let name = $interpolate(written)(scope);
 
-      const members = (): Host['member'][] =>
-        Array.from(controllersOn(node).values()).map((other) => hostOf(other)?.member);
       // Later, since the holder that is leaving may be taking this child with it.
       const rejoin = (): void => {
-        for (const member of members()) host.app.later(() => member?._resolve());
+        for (const member of membersOn(node)) host.app.later(() => member.resolve());
       };
       const onNamed = (named: Named): void => {
         if (named.name === name) rejoin();
       };
-      parentSources.set(node, () => names._holder(name));
+      parentSources.set(node, () => names.holderOf(name));
       host.onEnd(names.added.on(onNamed));
       host.onEnd(names.removed.on(onNamed));
       attrs.$observe('kinParent', (value?: string) => {
@@ -83,7 +86,7 @@ export const parentDirective = (names: Names, $interpolate: angular.IInterpolate
       });
       host.app.later(() => {
         requireName(written, node);
-        if (!host.ended && !members().some(Boolean)) {
+        if (!host.ended && !membersOn(node).length) {
           throw kinError('notchild', 'needs a controller that extends ChildController or calls asChild().', node);
         }
       });

@@ -1,32 +1,47 @@
 import { kinError } from '../errors';
-import { hostOf } from '../host/host';
-import { controllersOn, directiveName } from '../host/lookup';
-import { firstOf } from '../lists';
+import { familyOf } from '../family/family';
+import { memberOf } from '../family/member';
+import { directiveName, forEachController } from '../host/lookup';
+
+interface Candidate {
+  readonly name: string;
+  readonly controller: object;
+}
+
+type Preference = (candidate: Candidate) => boolean;
+
+/** AngularJS puts these on an element for its tag alone. */
+const isImplicit = (name: string): boolean => name === 'form' || name === 'select';
+/** These serve an element whose main controller is likely to be another. */
+const isHelper = (name: string): boolean => /^(ng(?!Controller)[A-Z]|focus(Node|Coordinator)$)/.test(name);
+
+/** What makes a controller the obvious one, strongest first. */
+function preferencesFor(node: Node): Preference[] {
+  const tag = directiveName(node.nodeName.toLowerCase());
+  return [
+    ({ name }) => name === tag && !isImplicit(name),
+    ({ controller }) => !!(familyOf(controller) ?? memberOf(controller)),
+    ({ name }) => !isImplicit(name) && !isHelper(name),
+    () => true,
+  ];
+}
 
 /** The controller that `kin-name` or `kin-ref` means: the one in `kin-controller`, else the obvious one. */
-export function pickController(node: Node, written: string | undefined): object {
-  const wanted = written?.trim();
-  const controllers = controllersOn(node);
-  controllers.delete('kinParent');
-  const names = Array.from(controllers.keys());
-
-  const preferences: ((name: string) => unknown)[] = wanted
-    ? [(name) => name === wanted || name === directiveName(wanted)]
-    : [
-        (name) => name === directiveName(node.nodeName.toLowerCase()) && name !== 'form' && name !== 'select',
-        (name) => hostOf(controllers.get(name))?.family ?? hostOf(controllers.get(name))?.member,
-        (name) => !/^(ng(?!Controller)[A-Z]|focus(Node|Coordinator)$|(form|select)$)/.test(name),
-        () => true,
-      ];
-  const [name, rival] = firstOf(preferences, (prefers) => names.some(prefers) && names.filter(prefers)) ?? [];
-  const choice = `Choose with kin-controller: ${names.join(', ')}.`;
-  if (rival) throw kinError('ambiguous', `has several controllers. ${choice}`, node);
-  if (!name) {
-    throw kinError(
-      'nocontroller',
-      `has no controller${names.length ? ` "${String(wanted)}". ${choice}` : '. Move the attribute to an element with one.'}`,
-      node,
-    );
+export function pickController(node: Node, written = ''): object {
+  const candidates: Candidate[] = [];
+  forEachController(node, (controller, name) => {
+    if (name !== 'kinParent') candidates.push({ name, controller });
+  });
+  if (!candidates.length) {
+    throw kinError('nocontroller', 'has no controller. Move the attribute to an element with one.', node);
   }
-  return controllers.get(name) as object;
+
+  const wanted = written.trim();
+  const isWanted: Preference = ({ name }) => name === wanted || name === directiveName(wanted);
+  const preference = (wanted ? [isWanted] : preferencesFor(node)).find((prefers) => candidates.some(prefers));
+  const [chosen, rival] = preference ? candidates.filter(preference) : [];
+  const choice = `Choose with kin-controller: ${candidates.map(({ name }) => name).join(', ')}.`;
+  if (rival) throw kinError('ambiguous', `has several controllers. ${choice}`, node);
+  if (!chosen) throw kinError('nocontroller', `has no controller "${wanted}". ${choice}`, node);
+  return chosen.controller;
 }

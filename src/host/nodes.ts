@@ -1,0 +1,26 @@
+/** The node above this one. Like `require`, it steps out of a shadow root to its host. */
+export function parentOf(node: Node): Node | null {
+  return node.parentNode ?? (isShadowRoot(node) ? node.host : null);
+}
+
+export function isShadowRoot(node: Node): node is ShadowRoot {
+  return node.nodeType === node.DOCUMENT_FRAGMENT_NODE && 'host' in node;
+}
+
+/** Every node above this one, nearest first. */
+export function ancestorsOf(node: Node): Node[] {
+  const ancestors: Node[] = [];
+  for (let above = parentOf(node); above; above = parentOf(above)) ancestors.push(above);
+  return ancestors;
+}
+
+/** The document, or the top of the detached tree that the node is in. */
+export function rootOf(node: Node): Node {
+  return ancestorsOf(node).pop() ?? node;
+}
+
+/** Whether a node is in the document, or at least in the same detached tree as the anchor. */
+export function isPresent(node: Node, anchor?: Node): boolean {
+  const root = rootOf(node);
+  return root === node.ownerDocument || (!!anchor && root === rootOf(anchor));
+}
