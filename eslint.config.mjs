@@ -1,24 +1,33 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const onlyImports = (folder, ...allowed) => ({
-  files: [`src/${folder}/*.ts`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^\\.\\./(?!(${allowed.join('|')})/)\\w+/`,
-            message: 'Imports run one way: see docs/architecture.md.',
-          },
-        ],
-      },
-    ],
-  },
-});
+/** Each folder of `src`, and the others that it may import. */
+const LAYERS = {
+  messages: [],
+  selection: ['messages'],
+  host: ['messages'],
+  family: ['messages', 'host'],
+  registry: ['messages', 'host', 'family'],
+  widgets: ['messages', 'selection', 'host', 'family'],
+  focus: ['messages', 'host'],
+};
+/** Files at the top of `src` that any folder may import. */
+const SHARED = ['errors.ts', 'hidden.ts', 'lists.ts', 'near-matches.ts'];
+
+const message = 'Imports run one way: see docs/architecture.md.';
+const zones = [
+  ...Object.entries(LAYERS).map(([folder, others]) => ({
+    target: `src/${folder}`,
+    from: 'src',
+    except: [folder, ...others, ...SHARED],
+    message,
+  })),
+  { target: SHARED.map((file) => `src/${file}`), from: 'src', except: SHARED, message },
+  { target: ['src/core.ts', 'src/core-api.ts', 'src/core-module.ts'], from: 'src/focus', message },
+];
 
 export default defineConfig(
   { ignores: ['build', 'dist', 'spec/types/*.ts', 'spec/package/consumer/*.ts'] },
@@ -42,11 +51,18 @@ export default defineConfig(
     files: ['src/focus/{input,browser}/**', 'src/focus/{dispatch,fields,keys}.ts'],
     rules: { '@typescript-eslint/no-deprecated': 'off' },
   },
-  onlyImports('messages', 'messages'),
-  onlyImports('selection', 'messages'),
-  onlyImports('family', 'host', 'messages'),
-  onlyImports('registry', 'family', 'host', 'messages'),
-  onlyImports('focus', 'family', 'host', 'messages'),
+  {
+    files: ['{src,examples,gallery}/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.js'] })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true, includeTypes: true }],
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
+    },
+  },
   {
     files: ['examples/**/*.ts'],
     rules: {
