@@ -1,0 +1,58 @@
+import { expect } from 'chai';
+import { inEachBrowser } from './browsers.mjs';
+
+const TABS = `
+  <kin-tabs label="Letters" active="active">
+    <kin-tab ng-repeat="name in names" key="name" heading="{{name}}" is-disabled="name === 'b'">in-{{name}}</kin-tab>
+  </kin-tabs>`;
+
+const ACCORDION = `
+  <kin-accordion>
+    <kin-panel ng-repeat="name in names" heading="{{name}}">in-{{name}}</kin-panel>
+  </kin-accordion>`;
+
+const names = ['a', 'b', 'c', 'd'];
+
+inEachBrowser('the patterns', ({ scenario, page, evaluate, start, update, press, read, focused, visibleText }) => {
+  const shown = async () => (await visibleText()).match(/in-\w/g) ?? [];
+
+  scenario('select a tab by arrow, past a disabled one', async () => {
+    await start(TABS, { names });
+    expect(await shown()).to.eql(['in-a']);
+    await press('Tab', 'ArrowRight');
+    expect(await shown()).to.eql(['in-c']);
+    expect(await read('active')).to.equal('c');
+  });
+
+  scenario('select a tab by click', async () => {
+    await start(TABS, { names });
+    await evaluate(() => document.querySelectorAll('[role=tab]')[3].setAttribute('data-target', ''));
+    await page().click('[data-target]');
+    expect(await shown()).to.eql(['in-d']);
+  });
+
+  scenario('pass selection and focus on when a tab goes', async () => {
+    await start(TABS, { names, active: 'c' });
+    await press('Tab');
+    await update({ names: ['a', 'b', 'd'] });
+    expect(await shown()).to.eql(['in-d']);
+    expect(await focused()).to.equal('d');
+  });
+
+  scenario('open one panel at a time', async () => {
+    await start(ACCORDION, { names });
+    await press('Tab', 'Enter');
+    expect(await shown()).to.eql(['in-a']);
+    await press('End', 'Space');
+    expect(await shown()).to.eql(['in-d']);
+    expect(await focused()).to.equal('d');
+  });
+
+  scenario('mark the selected tab', async () => {
+    await start(TABS, { names });
+    const [selected, , other] = await evaluate(() =>
+      Array.from(document.querySelectorAll('[role=tab]'), (tab) => getComputedStyle(tab).color),
+    );
+    expect(selected).not.to.equal(other);
+  });
+});
