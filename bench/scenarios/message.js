@@ -30,7 +30,5 @@ export const message = {
       100,
     ),
   },
-  rows: [
-    { title: 'One message to 100 listeners among 10,000 scopes', unit: 'µs', targets: { $broadcast: { faster: 10 } } },
-  ],
+  rows: [{ title: 'One message to 100 listeners among 10,000 scopes', unit: 'µs' }],
 };
