@@ -87,7 +87,16 @@ describe('random churn', () => {
       overlapParents: (scope, at) =>
         (scope.homes = scope.homes.length > 1 ? [pick(scope.homes, at)] : [...scope.homes, ++lastId]),
       removeByHand: (_, at) => angular.element(pick(view.findAll('my-item'), at)).remove(),
-      detachByHand: (_, at) => pick(view.findAll('b > my-item'), at)?.remove(),
+      detachByHand({ detached }, at) {
+        const element = pick(view.findAll('b > my-item'), at);
+        if (element) detached.push({ element, home: element.parentNode });
+        element?.remove();
+      },
+      putBack({ detached }) {
+        const { element, home } = detached.pop() ?? {};
+        home?.append(element);
+      },
+      read: () => view.controllers('myList').map((list) => list.children),
       plantThrow: ({ planted }) =>
         planted.push(() => {
           thrown++;
@@ -118,7 +127,7 @@ describe('random churn', () => {
       fc.property(sequences(steps), (sequence) => {
         view = undefined;
         thrown = errors.length = children.length = 0;
-        view = mount(markup, { scope: { rows: [], homes: [0], planted: [] } });
+        view = mount(markup, { scope: { rows: [], homes: [0], planted: [], detached: [] } });
         try {
           for (const [name, first, second, thenDigest] of sequence) {
             steps[name](view.scope, first, second);

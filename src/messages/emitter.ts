@@ -83,7 +83,7 @@ function stream<Value>(listeners: Set<Listener>, lift: Lift<Value>, sources: obj
     filter,
     ofType: (type) => filter((value) => value instanceof type),
   };
-  const lineage = [self as object].concat(sources);
+  const lineage = [self, ...sources];
   return withState(self, listeners);
 }
 
@@ -91,17 +91,13 @@ function stream<Value>(listeners: Set<Listener>, lift: Lift<Value>, sources: obj
 export function emitter<Value = void>(): Emitter<Value> {
   const listeners = new Set<Listener>();
   const lift: Lift<Value> = (handler) => handler as Handler<unknown>;
-  const self = stream(listeners, lift, []) as { -readonly [Key in keyof Emitter<Value>]: Emitter<Value>[Key] };
-  self.emit = (value) => {
+  const source = stream(listeners, lift, []);
+  const emit = (value: Value): void => {
     visitAll(Array.from(listeners), (listener) => {
       if (listeners.has(listener)) listener.deliver(value);
     });
   };
-  self.clear = () => {
-    listeners.forEach((listener) => {
-      listener.end();
-    });
-  };
-  self.asReadonly = () => stream(listeners, lift, [self]);
-  return self;
+  const clear = (): void => listeners.forEach((listener) => listener.end());
+  const asReadonly = (): Stream<Value> => stream(listeners, lift, [source]);
+  return Object.assign(source, { emit, clear, asReadonly });
 }

@@ -24,7 +24,8 @@ export class Lifetime {
   private cleanups?: Set<() => void>;
 
   onEnd(cleanup: () => void): Unsubscribe {
-    const cleanups = (this.cleanups ??= new Set());
+    const cleanups = this.cleanups ?? new Set();
+    this.cleanups = cleanups;
     cleanups.add(cleanup);
     return () => {
       cleanups.delete(cleanup);

@@ -1,4 +1,5 @@
 import { kinError } from '../errors';
+import { setHidden } from '../hidden';
 import { hasEnded, own, type Owner, type Unsubscribe } from './owner';
 
 export interface Subscription<Handler> {
@@ -33,7 +34,8 @@ export function subscribe<Entry extends Subscription<unknown>>(
   }
   if (!entry.owner || !hasEnded(entry.owner)) subscriptions.add(entry);
   tap.listener?.(subscriptions, entry);
-  return (entry.end = own(entry.owner, () => subscriptions.delete(entry)));
+  entry.end = own(entry.owner, () => subscriptions.delete(entry));
+  return entry.end;
 }
 
 export function withState<Message extends object>(
@@ -41,6 +43,7 @@ export function withState<Message extends object>(
   subscriptions: MessageState['subscriptions'],
   route?: string,
 ): Message {
-  const value: MessageState = { route, subscriptions, tap };
-  return Object.defineProperty(message, '$kinMessage', { value });
+  const state: MessageState = { route, subscriptions, tap };
+  setHidden(message, '$kinMessage', state);
+  return message;
 }
