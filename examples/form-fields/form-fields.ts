@@ -36,7 +36,7 @@ class Field extends ChildController<Form> {
 
 class FormDirective extends ParentDirective {
   controller = Form;
-  override bindToController = { model: '<', layout: '@' };
+  override bindToController = { model: '<?', layout: '@?' };
 }
 
 class FieldDirective extends ChildDirective {
@@ -44,7 +44,7 @@ class FieldDirective extends ChildDirective {
   parent = 'fieldForm';
   override optional = true;
   override require = { ngModel: '?ngModel' };
-  override bindToController = { name: '@', label: '@' };
+  override bindToController = { name: '@?', label: '@' };
   template = '<div ng-include="$ctrl.template"></div>';
 }
 

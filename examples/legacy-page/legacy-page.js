@@ -30,7 +30,7 @@
   LineController.$inject = ['$scope', '$element', 'promotions'];
   function LineController($scope, $element, promotions) {
     kin.asChild(this, $scope, $element);
-    var shop = kin.findAncestor($element, ShopController);
+    var shop = kin.findAncestor($element, { instanceOf: ShopController });
     var discount = 0;
 
     // The subscription ends with the scope.
