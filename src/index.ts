@@ -2,5 +2,5 @@ export { kinModule as default } from './module';
 
 export * from './core-api';
 
-export type { KeyBindings } from './focus/keys';
+export type { KeyBindings } from './focus/input/key-names';
 export type { FocusController, FocusMove, FocusNode, FocusProvider, FocusService, KeyListeners } from './focus/types';

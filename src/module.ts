@@ -1,7 +1,7 @@
 import angular from 'angular';
 import { coreModule } from './core-module';
 import { focusDirectives } from './focus/directives';
-import { focusProvider } from './focus/provider';
+import { focusProvider } from './focus/service';
 
 /** The name of the AngularJS module, for your own module's dependencies. */
 export const kinModule = 'kin';

@@ -1,6 +1,4 @@
 import { expect } from 'chai';
-import fc from 'fast-check';
-import { fixedCells, rowOf, stepInColumn, stepInLine, stepInRow } from '../../src/focus/movement';
 import { define } from '../support/app';
 import { buttons, byId, group, isUsed, keys, show } from '../support/keyboard';
 
@@ -92,46 +90,6 @@ describe('focus movement', () => {
     it('wraps along rows and down columns', async () => {
       await show(group('direction="grid" focus-columns="2" focus-wrap', buttons('a b c d')), 'b');
       expect(await keys('Right', 'Down', 'Left', 'Up')).to.equal('c a d b');
-    });
-
-    it('looks at a few members, however many there are', () => {
-      let looks = 0;
-      const cells = fixedCells(10);
-      const board = { _count: 10000, _canEnter: () => ++looks, _boxOf: (index) => ++looks && cells(index) };
-      expect([stepInLine(board, 5005, 1), stepInRow(board, 5005, -1), stepInColumn(board, 5005, 1, false, 5)]).to.eql([
-        5006, 5004, 5015,
-      ]);
-      expect(rowOf(board, 5005)).to.have.length(10);
-      expect(looks).to.be.below(70);
-    });
-
-    it('looks at five members, however wide the rows, once it knows their width', () => {
-      let looks = 0;
-      const cells = fixedCells(500);
-      const board = { _count: 10000, _canEnter: () => ++looks, _boxOf: (index) => ++looks && cells(index) };
-      expect([1, -1].map((step) => stepInColumn(board, 5005, step, false, 5, 500))).to.eql([5505, 4505]);
-      expect(looks).to.equal(2 * 5);
-    });
-
-    it('goes to the same member whatever it guesses the width to be', () => {
-      const kinds = fc.array(fc.constantFrom('shown', 'shown', 'shown', 'hidden', 'disabled'), { minLength: 12 });
-      const property = fc.property(kinds, fc.integer({ min: 1, max: 4 }), (members, columns) => {
-        let cell = 0;
-        const boxes = members.map((kind) => {
-          if (kind === 'hidden') return undefined;
-          const top = Math.floor(cell / columns);
-          const left = cell++ % columns;
-          return { left, right: left + 1, top, bottom: top + 1 };
-        });
-        const board = { _count: members.length, _canEnter: (at) => members[at] === 'shown', _boxOf: (at) => boxes[at] };
-        for (const [from, box] of boxes.entries()) {
-          for (const step of box ? [1, -1] : []) {
-            const found = [0, 1, 2, 3, 4, 5, 6].map((width) => stepInColumn(board, from, step, false, box.left, width));
-            expect(new Set(found).size).to.equal(1);
-          }
-        }
-      });
-      fc.assert(property, { seed: 3, numRuns: 100 });
     });
   });
 

@@ -1,157 +1,126 @@
 import type * as angular from 'angular';
 import { kinError } from '../errors';
-import { hostOf, setHost } from '../host/host';
-import { firstOf } from '../lists';
-import { applying } from './digest';
-import type { Item, Settings } from './item';
-import { schedule, setRoot } from './keeper';
-import type { KeyMap } from './keys';
-import { changeRole, coordinate, enrol } from './lifecycle';
-import { restoreTabindex } from './membership';
-import { nodeOf } from './node';
-import { setTrap } from './traps';
-import type { KeyListeners } from './types';
+import { isElement } from './browser/dom';
+import { Enrolment } from './enrolment';
+import { receiverIn } from './receivers';
+import type { Service } from './service';
+import type { Declaration, Direction, Layout } from './tree/declaration';
 
-const DIRECTIONS = ['horizontal', 'vertical', 'grid', 'spatial'];
+const DIRECTIONS: Direction[] = ['horizontal', 'vertical', 'grid', 'spatial'];
 
 /** One attribute, on one element. */
 interface Use {
-  readonly _item: Item;
-  readonly _settings: Settings;
-  readonly _scope: angular.IScope;
-  readonly _attrs: angular.IAttributes;
-  readonly _name: string;
+  readonly name: string;
+  readonly scope: angular.IScope;
+  readonly attrs: angular.IAttributes;
+  readonly enrolment: Enrolment;
+  readonly declaration: Declaration;
 }
 
 /** A switch: on when it is bare or repeats its own name, else as its expression says. */
-function flag({ _scope: scope, _attrs: attrs }: Use, name: string): () => boolean {
+function flag({ scope, attrs }: Use, name: string): () => boolean {
   return () => {
     const written = (attrs[name] as string | undefined)?.trim();
     return written !== undefined && (!written || attrs.$normalize(written) === name || !!scope.$eval(written));
   };
 }
 
-function follow(use: Use, apply: (isOn: boolean) => void, afterEveryDigest?: boolean): void {
-  const isOn = flag(use, use._name);
-  apply(isOn());
-  const unwatch = use._scope.$watch(
-    () => {
-      if (afterEveryDigest) schedule();
-      return isOn();
-    },
-    (value) => {
-      apply(value);
-      schedule();
-    },
-  );
-  use._settings._host.onEnd(unwatch);
+/** Keeps a field of the declaration as the attribute says. `whileOn` runs in each digest. */
+function follow(use: Use, field: 'isRoot' | 'isTrap' | 'isDisabled', whileOn?: () => void): void {
+  const { scope, enrolment, declaration } = use;
+  const isOn = flag(use, use.name);
+  const read = (): boolean => {
+    if (declaration[field]) whileOn?.();
+    return isOn();
+  };
+  const write = (value: boolean): void => {
+    if (value === declaration[field]) return;
+    declaration[field] = value;
+    enrolment.commit();
+  };
+  declaration[field] = isOn();
+  enrolment.host.onEnd(scope.$watch(read, write));
+}
+
+function directionIn(written: string | undefined, element: HTMLElement): Direction {
+  const text = written?.trim().toLowerCase();
+  const direction = text ? DIRECTIONS.find((other) => other === text) : 'spatial';
+  if (direction) return direction;
+  throw kinError('baddirection', `has a bad direction. Use one of: ${DIRECTIONS.join(', ')}.`, element);
+}
+
+function columnsIn(written: string | undefined, element: HTMLElement): number {
+  if (!written || /^\s*0*[1-9]\d*\s*$/.test(written)) return Number(written ?? 0);
+  const advice = 'Use a whole number from 1 up, {{an expression}}, or none.';
+  throw kinError('badcolumns', `has bad focus-columns. ${advice}`, element);
 }
 
 function coordinator(use: Use): void {
-  const { _item: item, _settings: settings, _attrs: attrs } = use;
-  if (item._members) return;
-  coordinate(item);
-  settings._wraps = flag(use, 'focusWrap');
-  settings._types = flag(use, 'focusTypeahead');
-  attrs.$observe('direction', (value?: string) => {
-    const direction = (settings._direction = value?.trim().toLowerCase() ?? '');
-    if (direction && !DIRECTIONS.includes(direction)) {
-      throw kinError('baddirection', `has a bad direction. Use one of: ${DIRECTIONS.join(', ')}.`, item._element);
-    }
+  const { attrs, declaration } = use;
+  const { element } = declaration;
+  if (declaration.layout) return;
+  const layout: Layout = (declaration.layout = {
+    direction: 'spatial',
+    columns: 0,
+    wraps: flag(use, 'focusWrap'),
+    hasTypeahead: flag(use, 'focusTypeahead'),
   });
-  attrs.$observe('focusColumns', (value?: string) => {
-    const isCount = /^\s*0*[1-9]\d*\s*$/.test(value ?? '');
-    settings._columns = isCount ? Number(value) : 0;
-    if (value && !isCount) {
-      throw kinError(
-        'badcolumns',
-        'has bad focus-columns. Use a whole number from 1 up, {{an expression}}, or none.',
-        item._element,
-      );
-    }
-  });
+  attrs.$observe('direction', (written?: string) => (layout.direction = directionIn(written, element)));
+  attrs.$observe('focusColumns', (written?: string) => (layout.columns = columnsIn(written, element)));
 }
 
 /** A root or a trap looks again after each digest: any class may have brought it or its members. */
-const screen = (set: (item: Item, isOn: boolean) => void) => (use: Use) => {
+function screen(use: Use, field: 'isRoot' | 'isTrap'): void {
   coordinator(use);
-  follow(
-    use,
-    (isOn) => {
-      set(use._item, isOn);
-    },
-    true,
-  );
-};
+  follow(use, field, () => use.enrolment.page.batch.request());
+}
 
-function notice({ _settings: settings, _scope: scope, _attrs: attrs, _name: name }: Use): () => void {
-  return () => {
-    applying(settings._host.app, () => {
-      scope.$eval(attrs[name] as string);
-    });
+function notice({ declaration, scope, attrs, name }: Use): () => void {
+  return () => declaration.apply(() => void scope.$eval(attrs[name] as string));
+}
+
+function keys({ declaration, scope, attrs }: Use): void {
+  const expression = (): angular.ICompiledExpression => declaration.injector.get('$parse')(attrs.focusKeys as string);
+  declaration.keys = {
+    read: () => expression()(scope) as object | undefined,
+    receiverOf: (name, listeners) => receiverIn(expression(), scope, name) ?? listeners,
   };
 }
 
 const ATTRIBUTES: Record<string, (use: Use) => void> = {
   focusCoordinator: coordinator,
-  focusTrap: screen(setTrap),
-  focusRoot: screen(setRoot),
-  onFocusReceived: (use) => (use._settings._onReceived = notice(use)),
-  onFocusLost: (use) => (use._settings._onLost = notice(use)),
-
-  focusNode({ _item: item, _settings: settings, _attrs: attrs }) {
-    const injector = settings._host.app.injector;
-    settings._isNode = true;
-    // ngAria 1.6 runs ng-click on keydown and, unlike later versions, does not prevent the default.
-    settings._clicksItself =
-      !!attrs.ngClick &&
-      !(attrs.ngKeydown ?? attrs.ngKeypress ?? attrs.ngKeyup) &&
-      !item._element.matches('a') &&
-      injector.has('$aria') &&
-      injector.get<{ config(name: string): boolean }>('$aria').config('bindKeydown');
-    if (!item._owner && !item._members) restoreTabindex(item);
-    changeRole(item);
-  },
-
-  defaultFocused(use) {
-    use._settings._isDefault = flag(use, use._name);
-  },
-
-  focusDisabled(use) {
-    follow(use, (isOn) => (use._settings._disabled = isOn));
-  },
-
-  focusKeys({ _settings: settings, _scope: scope, _attrs: attrs }) {
-    const written = attrs.focusKeys as string;
-    settings._keys = () => scope.$eval(written) as KeyListeners | undefined;
-    // `{enter: $ctrl.play}` takes the method off its object; this finds the object again.
-    settings._receiverOf = (handler) =>
-      firstOf(written.match(/[:?|&]\s*[a-z_$][\w$.]*\.[\w$]+/gi) ?? [], (match) => {
-        const path = match.slice(1);
-        return scope.$eval(path) === handler && (scope.$eval(path.replace(/\.[^.]*$/, '')) as unknown);
-      });
-  },
+  focusTrap: (use) => screen(use, 'isTrap'),
+  focusRoot: (use) => screen(use, 'isRoot'),
+  focusNode: (use) => (use.declaration.isNode = true),
+  focusDisabled: (use) => follow(use, 'isDisabled'),
+  focusKeys: keys,
+  defaultFocused: (use) => (use.declaration.isDefault = flag(use, use.name)),
+  onFocusReceived: (use) => (use.declaration.onReceived = notice(use)),
+  onFocusLost: (use) => (use.declaration.onLost = notice(use)),
 };
+
+function definitionOf(name: string, { settings }: Service): angular.IDirective {
+  const enrol = (scope: angular.IScope, element: JQLite, attrs: angular.IAttributes): Enrolment | undefined => {
+    // With `transclude: 'element'` there is only a comment to focus.
+    if (!isElement(element[0])) return undefined;
+    const enrolment = Enrolment.of(scope, element, settings);
+    ATTRIBUTES[name]?.({ name, scope, attrs, enrolment, declaration: enrolment.declaration });
+    enrolment.commit();
+    return enrolment;
+  };
+  if (name !== 'focusCoordinator' && name !== 'focusNode') return { restrict: 'A', link: enrol };
+  // AngularJS calls a controller with `new`.
+  function controller(scope: angular.IScope, element: JQLite, attrs: angular.IAttributes): object | undefined {
+    return enrol(scope, element, attrs)?.controller();
+  }
+  return { controller: ['$scope', '$element', '$attrs', controller] };
+}
 
 /** The directive factories, by name. */
 export function focusDirectives(): Record<string, angular.Injectable<angular.IDirectiveFactory>> {
   const factories: ReturnType<typeof focusDirectives> = {};
-  Object.keys(ATTRIBUTES).forEach((name) => {
-    const factory = (service: { _keyMap: KeyMap }): angular.IDirective => {
-      const start = (scope: angular.IScope, element: JQLite, attrs: angular.IAttributes): object | undefined => {
-        // With `transclude: 'element'` there is only a comment to focus.
-        if (element[0]?.nodeType !== 1) return undefined;
-        const [item, settings] = enrol(scope, element, service._keyMap);
-        ATTRIBUTES[name]?.({ _item: item, _settings: settings, _scope: scope, _attrs: attrs, _name: name });
-        if (!hasController) return undefined;
-        const node = nodeOf(item);
-        if (!hostOf(node)) setHost(node, settings._host);
-        return node;
-      };
-      const hasController = name === 'focusCoordinator' || name === 'focusNode';
-      return hasController ? { controller: ['$scope', '$element', '$attrs', start] } : { restrict: 'A', link: start };
-    };
-    factories[name] = ['kinFocus', factory];
-  });
+  for (const name of Object.keys(ATTRIBUTES)) {
+    factories[name] = ['kinFocus', (service: Service) => definitionOf(name, service)];
+  }
   return factories;
 }

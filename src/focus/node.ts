@@ -1,42 +1,57 @@
-import { emitter } from '../messages/emitter';
 import { own } from '../messages/owner';
-import { enter } from './current';
-import { itemFor, type Item } from './item';
-import { schedule } from './keeper';
-import { catchUp } from './observers';
+import type { FocusPage } from './page';
+import { Hooks, type Handle } from './tree/hooks';
 import type { FocusNode } from './types';
 
-/** An item as other directives see it. The same object each time. */
-export function nodeOf(item: Item): FocusNode {
-  return (item._node ??= {
-    element: item._element,
-    // Made on demand: a list of thousands seldom listens to any.
+/** `angular.copy`, `angular.equals` and `toJson` must not wander into elements. */
+function hideMembers(node: FocusNode): FocusNode {
+  for (const name of Object.keys(node)) Object.defineProperty(node, name, { enumerable: false });
+  return node;
+}
+
+function createHandle(element: HTMLElement, pageOf: () => FocusPage): Handle {
+  const hooks = (): Hooks => (handle.hooks ??= new Hooks());
+  const node: FocusNode = {
+    element,
     get focusReceived() {
-      return (item._received ??= emitter());
+      return hooks().received;
     },
     get focusLost() {
-      return (item._lost ??= emitter());
+      return hooks().lost;
     },
     get beforeMove() {
-      return (item._beforeMove ??= emitter());
+      return hooks().beforeMove;
     },
     getChildren() {
-      catchUp();
-      return (item._members ?? []).map(nodeOf);
+      const page = pageOf();
+      return (page.tree.coordinators.get(element)?.members ?? []).map((member) => nodeOf(member, () => page));
     },
     takeFocus() {
-      catchUp();
-      return enter(item);
+      const page = pageOf();
+      page.read();
+      return page.keeper.focuser.enter(element);
     },
     remember(member) {
-      item._memory = itemFor(member);
-      schedule();
+      const page = pageOf();
+      const coordinator = page.tree.coordinators.get(element);
+      if (coordinator) coordinator.memory = member;
+      page.invalidate(coordinator);
     },
     setKeyListeners(listeners, owner) {
-      item._listeners = listeners;
+      hooks().keyListeners = listeners;
       return own(owner, () => {
-        if (item._listeners === listeners) item._listeners = undefined;
+        if (hooks().keyListeners === listeners) hooks().keyListeners = undefined;
       });
     },
-  });
+  };
+  const handle: Handle = { node: hideMembers(node) };
+  return handle;
+}
+
+/** An element as other directives see it. The same object each time. */
+export function nodeOf(element: HTMLElement, pageOf: () => FocusPage): FocusNode {
+  const { handles } = pageOf().tree;
+  const handle = handles.get(element) ?? createHandle(element, pageOf);
+  handles.set(element, handle);
+  return handle.node;
 }

@@ -1,8 +1,11 @@
 import type { Stream } from '../messages/emitter';
 import type { KinController, Owner, Unsubscribe } from '../messages/owner';
-import type { KeyBindings } from './keys';
+import type { KeyBindings } from './input/key-names';
 
-/** Handlers by key name. One that returns `false` passes the key on. `kinFocus.press` gives no event. */
+/**
+ * Handlers by key name, such as `back`, `'enter.long'` or `'right.up'`. One that returns `false` passes the key on.
+ * `kinFocus.press` gives no event.
+ */
 export type KeyListeners = Record<string, ((event?: KeyboardEvent) => unknown) | undefined>;
 
 /** A move that a key is about to make. */
@@ -40,14 +43,22 @@ export interface FocusNode {
 /** The controller of `focus-coordinator` and of `focus-node`. */
 export interface FocusController extends FocusNode, KinController {}
 
-/** The service `kinFocus`, for a gamepad or an on-screen remote. */
+/** The service `kinFocus`. */
 export interface FocusService {
   /** Acts as the key of that name would: `left` moves, `enter` clicks. Returns whether it was used. */
   press(key: string): boolean;
+  /** Focuses the member or coordinator with that `focus-id`, or else `id`. Returns whether that worked. */
+  focus(name: string): boolean;
+  /** Leaves keys and the pointer to the page, until the result is called. Pauses nest. */
+  pause(): () => void;
+  /** Clears what `focus-remember` holds under a name, or under every name. */
+  forget(name?: string): void;
 }
 
 /** `kinFocusProvider`. */
 export interface FocusProvider {
   /** Adds `event.key` values and key codes to key names: `{back: ['Backspace'], red: [403]}`. */
   mapKeys(bindings: KeyBindings): void;
+  /** Sets how many milliseconds a key is held before `'NAME.long'` runs. The default is 500. */
+  longPressTime(ms: number): void;
 }

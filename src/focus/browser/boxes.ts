@@ -1,0 +1,59 @@
+// Where things are on screen. Nothing here is cached.
+import { intersection, type Box } from '../geometry';
+import { attributeOf, documentOf, safe, styleOf } from './dom';
+import { imageOf } from './focusable';
+
+/** An `<area>` has no box of its own, only coordinates on its image. */
+function boxesOfArea(area: Element): Box[] {
+  const image = imageOf(area)?.getClientRects()[0];
+  if (!image) return [];
+  const numbers = (attributeOf(area, 'coords')?.match(/-?[\d.]+/g) ?? []).map(Number);
+  const [x = 0, y = 0, radius = 0] = numbers;
+  const isCircle = /^circ/i.test(attributeOf(area, 'shape') ?? '');
+  const points = isCircle ? [x - radius, y - radius, x + radius, y + radius] : numbers;
+  if (points.length < 4) return [image];
+  const xs = points.filter((_, index) => index % 2 === 0).map((value) => image.left + value);
+  const ys = points.filter((_, index) => index % 2 === 1).map((value) => image.top + value);
+  return [{ left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) }];
+}
+
+/** A plain copy, since each read of the browser's own rectangle is a call into the browser. */
+function copyOf({ left, right, top, bottom }: Box): Box {
+  return { left, right, top, bottom };
+}
+
+/** One box for each line of an element; none if it is not laid out. */
+export function boxesOf(element: Element): Box[] {
+  const own = safe(element);
+  if (own.localName === 'area') return boxesOfArea(element);
+  const rectangles = own.getClientRects();
+  const boxes: Box[] = [];
+  for (let index = 0; index < rectangles.length; index++) boxes.push(copyOf(rectangles[index] as Box));
+  return boxes;
+}
+
+/** One box round all of an element. */
+export function boxOf(element: Element): Box | undefined {
+  const boxes = boxesOf(element);
+  return boxes.length > 1 ? safe(element).getBoundingClientRect() : boxes[0];
+}
+
+export function viewportOf(document: Document): Box {
+  const { clientWidth, clientHeight } = document.compatMode === 'BackCompat' ? document.body : document.documentElement;
+  return { left: 0, top: 0, right: clientWidth, bottom: clientHeight };
+}
+
+/** Whether the element's overflow belongs to the viewport, and not to a box of its own. */
+export function isViewport(element: Element): boolean {
+  const { documentElement, body } = documentOf(element);
+  return element === documentElement || (element === body && styleOf(documentElement).overflowY === 'visible');
+}
+
+const NOWHERE: Box = { left: Infinity, right: Infinity, top: Infinity, bottom: Infinity };
+
+/** What is left of `area` for an element's content, which the element may cut off. */
+export function clippedBy(element: Element, area: Box): Box {
+  const { overflowX, overflowY } = styleOf(element);
+  const box = (overflowX !== 'visible' || overflowY !== 'visible') && !isViewport(element) && boxOf(element);
+  return box ? (intersection(area, box) ?? NOWHERE) : area;
+}

@@ -1,0 +1,133 @@
+// The DOM as it is rendered: through slots and open shadow roots, and past what a form's fields hide.
+// SVG elements take focus too. They are typed as HTMLElement, as in the public API.
+
+const UNSHADOWED: ProxyHandler<object> = {
+  get(form, key): unknown {
+    const value: unknown = Reflect.get(Object.getPrototypeOf(form) as object, key, form);
+    return typeof value === 'function' ? value.bind(form) : value;
+  },
+  set: (form, key, value) => Reflect.set(Object.getPrototypeOf(form) as object, key, value, form),
+};
+
+/**
+ * A node's own members: `<input name="contains">` hides its form's `contains`. For a form the result
+ * is a stand-in, so use it at once, and never keep, compare or pass it.
+ */
+export function safe<Kind extends Node>(node: Kind): Kind {
+  return 'acceptCharset' in node ? new Proxy<Kind>(node, UNSHADOWED) : node;
+}
+
+export function isElement(target: EventTarget | null | undefined): target is HTMLElement {
+  return !!target && safe(target as Node).nodeType === 1;
+}
+
+export function isShadowRoot(node: Node | null): node is ShadowRoot {
+  return !!node && safe(node).nodeType === 11 && 'host' in node;
+}
+
+export function matches(element: Element, selector: string): boolean {
+  return safe(element).matches(selector);
+}
+
+export function attributeOf(element: Element, name: string): string | null {
+  return safe(element).getAttribute(name);
+}
+
+export function documentOf(element: Element): Document {
+  return safe(element).ownerDocument;
+}
+
+export function styleOf(element: Element): CSSStyleDeclaration {
+  return (documentOf(element).defaultView ?? window).getComputedStyle(element);
+}
+
+export function isRightToLeft(element: Element): boolean {
+  return styleOf(element).direction === 'rtl';
+}
+
+export function parentOf(element: Element): HTMLElement | null {
+  const own = safe(element);
+  const parent = own.assignedSlot ?? own.parentElement;
+  if (parent) return parent;
+  return isShadowRoot(own.parentNode) ? (own.parentNode.host as HTMLElement) : null;
+}
+
+/** The shadow root that is rendered in place of an element's children. */
+export function shadowOf(element: Element): ShadowRoot | undefined {
+  return safe(element).shadowRoot ?? undefined;
+}
+
+export function isSlot(element: Element): element is HTMLSlotElement {
+  return safe(element).localName === 'slot' && 'assignedNodes' in element;
+}
+
+export function childrenOf(element: Element): HTMLElement[] {
+  const assigned = isSlot(element) ? element.assignedNodes() : [];
+  if (assigned.length) return assigned.filter(isElement);
+  const children: HTMLElement[] = [];
+  let child = (shadowOf(element) ?? safe(element)).firstElementChild;
+  for (; child; child = safe(child).nextElementSibling) children.push(child as HTMLElement);
+  return children;
+}
+
+/** The element, or the nearest above it, that passes `test`. */
+export function closest(start: Element | null, test: (element: HTMLElement) => unknown): HTMLElement | undefined {
+  for (let element = start as HTMLElement | null; element; element = parentOf(element)) {
+    if (test(element)) return element;
+  }
+  return undefined;
+}
+
+/** The element and all above it, innermost first. */
+export function pathOf(start: Element | null): HTMLElement[] {
+  const path: HTMLElement[] = [];
+  for (let element = start as HTMLElement | null; element; element = parentOf(element)) path.push(element);
+  return path;
+}
+
+export function contains(outer: Element, inner: Element | null | undefined): boolean {
+  return !!inner && !!closest(inner, (element) => element === outer);
+}
+
+/** The document or shadow root that holds a node, or the top of its detached tree. */
+export function rootOf(node: Node): Node {
+  const parent = safe(node).parentNode;
+  return parent ? rootOf(parent) : node;
+}
+
+/** Whether `later` is rendered after `earlier`, or inside it. */
+export function follows(later: Element, earlier: Element): boolean {
+  const [laterPath, earlierPath] = [pathOf(later), pathOf(earlier)];
+  let common: HTMLElement | undefined;
+  while (laterPath.length && laterPath[laterPath.length - 1] === earlierPath[earlierPath.length - 1]) {
+    common = laterPath.pop();
+    earlierPath.pop();
+  }
+  const [laterBranch, earlierBranch] = [laterPath.pop(), earlierPath.pop()];
+  if (!common || !laterBranch || !earlierBranch) return !!common && !!laterBranch;
+  const siblings = childrenOf(common);
+  return siblings.indexOf(laterBranch) > siblings.indexOf(earlierBranch);
+}
+
+/** The focused element, inside any open shadow roots; `null` when nothing has focus. */
+export function activeElement(document: Document): HTMLElement | null {
+  let active = document.activeElement;
+  for (let inner = active; inner; inner = shadowOf(inner)?.activeElement ?? null) active = inner;
+  return active === document.body ? null : (active as HTMLElement | null);
+}
+
+/** The element that an event is really at, where `target` may be its shadow host. */
+export function targetOf(event: Event): HTMLElement | undefined {
+  const target = (event as Partial<Event>).composedPath?.()[0] ?? event.target;
+  return isElement(target) ? target : undefined;
+}
+
+/** The document in a frame, if it has our origin. */
+export function documentIn(element: Element): Document | undefined {
+  try {
+    return matches(element, 'iframe') ? ((element as HTMLIFrameElement).contentDocument ?? undefined) : undefined;
+  } catch {
+    // Old browsers throw for another origin, where later ones give null.
+    return undefined;
+  }
+}

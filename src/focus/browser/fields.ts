@@ -1,0 +1,71 @@
+// Which keys a field uses itself.
+import type { Heading } from '../geometry';
+import { hasRoomInEditable, hasRoomInInput } from './caret';
+import { attributeOf, isRightToLeft, matches, safe } from './dom';
+
+/** `line` and `lines` hold text; `parts` is a date or a time. */
+export type FieldKind = 'line' | 'lines' | 'number' | 'combobox' | 'parts' | 'select' | 'slider';
+
+/** The most parts that a field of each type has, in any locale, without seconds. */
+const PARTS: Partial<Record<string, number>> = { date: 3, 'datetime-local': 6, month: 2, time: 3, week: 2 };
+
+function isInput(element: Element): element is HTMLInputElement {
+  return matches(element, 'input');
+}
+
+export function kindOf(element: HTMLElement): FieldKind | undefined {
+  if (matches(element, 'input[type=range],[role=slider]')) return 'slider';
+  if (matches(element, 'select')) return 'select';
+  if (matches(element, 'textarea')) return 'lines';
+  if (!isInput(element)) return safe(element).isContentEditable ? 'lines' : undefined;
+  if (/^(button|checkbox|color|file|image|radio|reset|submit)$/.test(element.type)) return undefined;
+  if (element.type === 'number') return 'number';
+  if (PARTS[element.type]) return 'parts';
+  return matches(element, '[list],[role=combobox]') ? 'combobox' : 'line';
+}
+
+/** Whether the browser would change an element's value for an arrow that is left to it. */
+export function isChangedByArrows(element: HTMLElement): boolean {
+  return (
+    matches(element, 'input[type=radio],input[type=range],input[type=number],select') || kindOf(element) === 'parts'
+  );
+}
+
+function pressesForCaret(field: HTMLElement, { axis, step }: Heading): number {
+  const isForwards = axis === 'x' && isRightToLeft(field) ? step < 0 : step > 0;
+  if (!matches(field, 'input,textarea')) return hasRoomInEditable(field, isForwards) ? Infinity : 0;
+  const input = field as HTMLInputElement;
+  const hasRoom = hasRoomInInput(input, isForwards);
+  // Wherever the caret was, that many presses have taken it to the edge.
+  if (hasRoom === undefined) return input.value.length;
+  return hasRoom ? Infinity : 0;
+}
+
+function pressesForParts(input: HTMLInputElement): number {
+  const hasSeconds = input.type.includes('time') && (Number(input.step) % 60 !== 0 || /:.*:/.test(input.value));
+  return (PARTS[input.type] ?? 1) - 1 + (hasSeconds ? 2 : 0);
+}
+
+/** How many presses of an arrow in a row a field may need: 0 for none, and `Infinity` for at least this one. */
+export function pressesNeeded(field: HTMLElement, kind: FieldKind, heading: Heading, isSelecting: boolean): number {
+  const isVertical = heading.axis === 'y';
+  const allIf = (isNeeded: boolean): number => (isNeeded ? Infinity : 0);
+  if (kind === 'select') return allIf(isVertical);
+  if (kind === 'slider') return allIf(isVertical === matches(field, '[aria-orientation=vertical],[orient=vertical]'));
+  if (isSelecting) return Infinity;
+  if (isVertical && kind !== 'lines') return allIf(kind !== 'line');
+  return kind === 'parts' ? pressesForParts(field as HTMLInputElement) : pressesForCaret(field, heading);
+}
+
+/** What an arrow changes in a field, as text to compare; `undefined` where that cannot be read. */
+export function stateOf(field: HTMLElement, kind: FieldKind, { axis }: Heading): string | undefined {
+  if (kind === 'select') {
+    const chosen = (field as HTMLSelectElement).selectedOptions;
+    return Array.from(chosen, ({ index }) => index).join();
+  }
+  if (!matches(field, 'input,textarea')) return attributeOf(field, 'aria-valuenow') ?? undefined;
+  const { value, selectionStart, selectionEnd, scrollTop } = field as HTMLInputElement;
+  if (kind === 'slider' || (kind === 'number' && axis === 'y')) return value;
+  const movesCaret = selectionStart !== null && (axis === 'x' || kind === 'lines');
+  return movesCaret ? [selectionStart, selectionEnd, scrollTop].join() : undefined;
+}

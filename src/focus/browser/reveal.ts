@@ -1,0 +1,91 @@
+// Scrolling a focused element into view.
+import { middleOf, sizeOf, spanOf, type Axis, type Span } from '../geometry';
+import { boxOf, viewportOf } from './boxes';
+import { documentOf, isRightToLeft, matches, parentOf, pathOf, safe, styleOf } from './dom';
+import { Track } from './scrollers';
+
+export type Alignment = 'nearest' | 'center' | 'start' | 'none';
+export type Alignments = Readonly<Record<Axis, Alignment>>;
+
+const SIDES = { x: { start: 'left', end: 'right' }, y: { start: 'top', end: 'bottom' } } as const;
+
+/** A span moved inwards (`scale` above 0) or outwards by a CSS property's lengths. */
+function inset(span: Span, element: Element, property: string, axis: Axis, scale: number): Span {
+  const lengthAt = (side: string): number => {
+    const value = styleOf(element).getPropertyValue(`${property}-${side}`);
+    return (parseFloat(value) || 0) * (value.endsWith('%') ? sizeOf(span) / 100 : scale);
+  };
+  return { start: span.start + lengthAt(SIDES[axis].start), end: span.end - lengthAt(SIDES[axis].end) };
+}
+
+/** The part of the screen that a track shows, and how many pixels on screen one of its own takes. */
+function viewOf({ element, axis, visibleSize }: Track): { view: Span; scale: number } {
+  const document = documentOf(element);
+  if (element === Track.ofPage(document, axis).element) {
+    const view = inset(spanOf(viewportOf(document), axis), document.documentElement, 'scroll-padding', axis, 1);
+    return { view, scale: 1 };
+  }
+  const own = safe(element as HTMLElement);
+  const outer = spanOf(own.getBoundingClientRect(), axis);
+  const scale = sizeOf(outer) / (axis === 'x' ? own.offsetWidth : own.offsetHeight) || 1;
+  const start = outer.start + (axis === 'x' ? own.clientLeft : own.clientTop) * scale;
+  return { view: inset({ start, end: start + visibleSize * scale }, element, 'scroll-padding', axis, scale), scale };
+}
+
+function distanceToAlign(target: Span, view: Span, alignment: Alignment, startsAtEnd: boolean): number {
+  const toStart = target.start - view.start;
+  const toEnd = target.end - view.end;
+  if (alignment === 'center') return middleOf(target) - middleOf(view);
+  if (alignment === 'start') return startsAtEnd ? toEnd : toStart;
+  // It fits inside the view, or covers all of it.
+  if (toStart * toEnd <= 0) return 0;
+  return Math.abs(toStart) < Math.abs(toEnd) ? toStart : toEnd;
+}
+
+/** What carries an element along an axis, innermost first. Nothing beyond a fixed box does. */
+function tracksAround(element: Element, axis: Axis): Track[] {
+  const path = pathOf(element);
+  const fixed = path.findIndex((other) => styleOf(other).position === 'fixed');
+  const tracks = path.slice(1, fixed < 0 ? undefined : fixed + 1).map((other) => new Track(other, axis));
+  return tracks.filter((track) => track.scrolls).concat(fixed < 0 ? Track.ofPage(documentOf(element), axis) : []);
+}
+
+/** As `scrollIntoView`, on one axis. */
+function revealAlong(element: Element, axis: Axis, alignment: Alignment): void {
+  const box = boxOf(element);
+  if (!box || alignment === 'none') return;
+  let moved = 0;
+  for (const track of tracksAround(element, axis)) {
+    const { view, scale } = viewOf(track);
+    const { start, end } = inset(spanOf(box, axis), element, 'scroll-margin', axis, -scale);
+    const startsAtEnd = axis === 'x' && isRightToLeft(track.element);
+    const distance = distanceToAlign({ start: start - moved, end: end - moved }, view, alignment, startsAtEnd);
+    const { position, range } = track;
+    const wanted = Math.max(range.start, Math.min(range.end, position + distance / scale));
+    if (wanted !== position) track.scrollTo(wanted);
+    moved += (wanted - position) * scale;
+  }
+}
+
+/** `scrollIntoView` cannot leave one axis alone, knows no `<area>`, and in old browsers takes no options. */
+export function reveal(element: Element, { x, y }: Alignments): void {
+  const takesOptions = 'scrollBehavior' in documentOf(element).documentElement.style;
+  if (takesOptions && x !== 'none' && y !== 'none' && !matches(element, 'area')) {
+    // jsdom has no such method.
+    (safe(element) as Partial<Element>).scrollIntoView?.({ inline: x, block: y });
+  } else {
+    revealAlong(element, 'x', x);
+    revealAlong(element, 'y', y);
+  }
+}
+
+/** Where an element is laid out, as text to compare. Scrolling does not change it. */
+export function layoutOf(element: Element): string {
+  const box = safe(element).getBoundingClientRect();
+  let { left, top } = box;
+  for (const above of pathOf(parentOf(element))) {
+    left += safe(above).scrollLeft;
+    top += safe(above).scrollTop;
+  }
+  return [left, top, box.width, box.height].map(Math.round).join();
+}

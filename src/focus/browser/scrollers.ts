@@ -1,0 +1,96 @@
+import type { Axis, Heading, Span } from '../geometry';
+import { isViewport } from './boxes';
+import { closest, documentOf, parentOf, safe, styleOf } from './dom';
+
+/** An element's scrolling along one axis. */
+export class Track {
+  constructor(
+    readonly element: Element,
+    readonly axis: Axis,
+  ) {}
+
+  /** The track of the page itself. */
+  static ofPage(document: Document, axis: Axis): Track {
+    return new Track(document.scrollingElement ?? document.documentElement, axis);
+  }
+
+  get position(): number {
+    return safe(this.element)[this.axis === 'x' ? 'scrollLeft' : 'scrollTop'];
+  }
+
+  get visibleSize(): number {
+    return safe(this.element)[this.axis === 'x' ? 'clientWidth' : 'clientHeight'];
+  }
+
+  /** How far the content reaches beyond the box. */
+  get excess(): number {
+    return safe(this.element)[this.axis === 'x' ? 'scrollWidth' : 'scrollHeight'] - this.visibleSize;
+  }
+
+  /** The positions that it can take. They are negative where the content starts at the right or the bottom. */
+  get range(): Span {
+    const { position, excess } = this;
+    const isReversed = position < 0 || (position === 0 && this.startsAtFarEnd());
+    return isReversed ? { start: -excess, end: 0 } : { start: 0, end: excess };
+  }
+
+  /** Whether this is a box of its own that a script can scroll. */
+  get scrolls(): boolean {
+    return this.excess > 0 && !/visible|clip/.test(this.overflow) && !isViewport(this.element);
+  }
+
+  /** Whether the user can scroll it too. */
+  get hasScrollbar(): boolean {
+    return this.scrolls && this.overflow !== 'hidden';
+  }
+
+  hasRoom(step: number): boolean {
+    const { start, end } = this.range;
+    // Positions have fractions, and sizes do not.
+    return (step > 0 ? end - this.position : this.position - start) >= 1;
+  }
+
+  /** Follows the element's `scroll-behavior`. */
+  scrollTo(position: number): void {
+    const own = safe(this.element);
+    if ((own as Partial<Element>).scrollTo) own.scrollTo(this.axis === 'x' ? { left: position } : { top: position });
+    else own[this.axis === 'x' ? 'scrollLeft' : 'scrollTop'] = position;
+  }
+
+  private get overflow(): string {
+    return styleOf(this.element)[this.axis === 'x' ? 'overflowX' : 'overflowY'];
+  }
+
+  private startsAtFarEnd(): boolean {
+    const { direction, display, flexDirection } = styleOf(this.element);
+    const flow = display.endsWith('flex') ? flexDirection : '';
+    return this.axis === 'y' ? flow === 'column-reverse' : (direction === 'rtl') !== (flow === 'row-reverse');
+  }
+}
+
+/** Whether an element has a scrollbar, which in some browsers makes it a Tab stop. */
+export function isScroller(element: Element): boolean {
+  return new Track(element, 'x').hasScrollbar || new Track(element, 'y').hasScrollbar;
+}
+
+export function canScroll(element: Element, { axis, step }: Heading): boolean {
+  const track = new Track(element, axis);
+  return track.hasScrollbar && track.hasRoom(step);
+}
+
+/** What a key at `element` would scroll: the nearest box with room to, else the page. */
+export function trackToScroll(element: Element, heading: Heading): Track | undefined {
+  const scroller = closest(element, (other) => canScroll(other, heading));
+  if (scroller) return new Track(scroller, heading.axis);
+  const document = documentOf(element);
+  const locks = (other: Element): boolean => isViewport(other) && /hidden|clip/.test(styleOf(other).overflow);
+  return [document.documentElement, document.body].some(locks) ? undefined : Track.ofPage(document, heading.axis);
+}
+
+/** How far PageUp and PageDown go: the visible size of what scrolls around `element`. */
+export function pageSize(element: Element, axis: Axis): number {
+  const view = documentOf(element).defaultView ?? window;
+  const scroller = closest(parentOf(element), (other) => new Track(other, axis).scrolls);
+  const size = scroller ? new Track(scroller, axis).visibleSize : Infinity;
+  return Math.min(size, axis === 'x' ? view.innerWidth : view.innerHeight);
+}

@@ -1,0 +1,51 @@
+// Modal dialogs and popovers, which the browser shows above the page.
+import { activeElement, closest, matches, safe, styleOf } from './dom';
+
+/** What may enter the top layer. */
+export const LAYER = 'dialog,[popover]';
+
+/** `undefined` if the browser does not know the selector. */
+function tryToMatch(element: Element, selector: string): boolean | undefined {
+  try {
+    return matches(element, selector);
+  } catch {
+    return undefined;
+  }
+}
+
+function isModal(element: Element): boolean {
+  if (!matches(element, 'dialog[open]')) return false;
+  // Before `:modal`, the sign is that the browser's own styles make a modal dialog scroll.
+  return tryToMatch(element, ':modal') ?? styleOf(element).overflowY === 'auto';
+}
+
+function isOpenPopover(element: Element): boolean {
+  return matches(element, '[popover]') && !!tryToMatch(element, ':popover-open');
+}
+
+export function modalAround(element: Element | null): HTMLElement | undefined {
+  return closest(element, isModal);
+}
+
+export function popoverAround(element: Element | null): HTMLElement | undefined {
+  return closest(element, isOpenPopover);
+}
+
+/** The modal dialog that makes the rest of the page inert. */
+export function topModal(document: Document): HTMLElement | undefined {
+  // Whatever has focus is not inert.
+  const active = activeElement(document);
+  if (active) return modalAround(active);
+  const modals = Array.from(document.getElementsByTagName('dialog')).filter(isModal);
+  // The backdrop of the top one covers the others.
+  return modals.length > 1 ? (modalAround(document.elementFromPoint(0, 0)) ?? modals.pop()) : modals[0];
+}
+
+export function openPopovers(document: Document): HTMLElement[] {
+  return Array.from(document.querySelectorAll<HTMLElement>('[popover]')).filter(isOpenPopover);
+}
+
+/** Whether Escape closes a popover. */
+export function isDismissible(popover: HTMLElement): boolean {
+  return safe(popover).popover !== 'manual';
+}

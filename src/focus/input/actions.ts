@@ -1,0 +1,70 @@
+// What a key does, in the order in which the claims on it are heard.
+import { isChangedByArrows, kindOf } from '../browser/fields';
+import type { Keeper } from '../keeping/keeper';
+import type { FocusTree } from '../tree/tree';
+import { activate } from './activate';
+import { Handlers } from './handlers';
+import { ARROWS, headingOf } from './key-names';
+import type { KeyPress } from './key-press';
+import { scrollInsteadOfBrowser } from './key-scrolling';
+import { LongPresses } from './long-presses';
+import { Mover } from './mover';
+import { Needs } from './needs';
+import { Routes } from './routes';
+import { TabKey } from './tab-key';
+
+export class Actions {
+  readonly handlers: Handlers;
+  readonly routes: Routes;
+  readonly needs: Needs;
+  readonly longPresses: LongPresses;
+  readonly tabKey: TabKey;
+  private readonly mover: Mover;
+
+  constructor(
+    private readonly tree: FocusTree,
+    private readonly keeper: Keeper,
+  ) {
+    this.handlers = new Handlers(tree);
+    this.routes = new Routes(tree);
+    this.needs = new Needs(tree);
+    this.longPresses = new LongPresses(tree, this.handlers, (press) => this.use(press));
+    this.tabKey = new TabKey(tree, keeper);
+    this.mover = new Mover(tree, keeper, this.handlers, this.routes);
+    keeper.tracker.arriving.on(({ element }) => element !== keeper.tracker.position.element && this.needs.reset());
+  }
+
+  /** A key at the focused element. Returns whether it was used. */
+  atFocus(press: KeyPress): boolean {
+    if (this.needs.keeps(press)) return this.leaveToElement(press);
+    return this.longPresses.onDown(press) || this.use(press) || this.leaveToBrowser(press);
+  }
+
+  /** A key while nothing has focus, for the trap or root that stands in. An arrow enters it. */
+  atStandIn(press: KeyPress): boolean {
+    if (ARROWS.has(press.name)) return this.keeper.focuser.enter(press.target, this.keeper.traps.boundary);
+    return this.longPresses.onDown(press) || this.handlers.run(press);
+  }
+
+  /** A key that the focused element does not need. */
+  use(press: KeyPress): boolean {
+    return this.mover.climb(press) || activate(this.tree, press) || (press.name === 'tab' && this.tabKey.press(press));
+  }
+
+  /** Only the element's own handlers hear a key that it needs. */
+  private leaveToElement(press: KeyPress): boolean {
+    const own = { ...press, audience: press.audience.filter((element) => element === press.target) };
+    this.keeper.memory.acceptPosition();
+    this.longPresses.onDown(own);
+    return this.handlers.run(own) || (!kindOf(press.target) && scrollInsteadOfBrowser(press));
+  }
+
+  private leaveToBrowser(press: KeyPress): boolean {
+    const { target, name, browserKey = '', chain } = press;
+    // An arrow that has nowhere to go must not check a radio or change a select.
+    if (ARROWS.has(browserKey) && this.tree.memberOn(target) && isChangedByArrows(target)) return true;
+    const axis = headingOf(name)?.axis;
+    if (axis && this.keeper.focuser.alignmentsIn(chain)[axis] !== 'none') scrollInsteadOfBrowser(press);
+    return false;
+  }
+}

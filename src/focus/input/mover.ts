@@ -1,0 +1,98 @@
+// A key starts at the focused element, and climbs until a handler or a move uses it.
+import { firstOf } from '../../lists';
+import type { Keeper } from '../keeping/keeper';
+import { Typeahead } from '../movement/typeahead';
+import type { Entrance } from '../tree/entry';
+import type { FocusTree } from '../tree/tree';
+import type { FocusMove } from '../types';
+import type { Handlers } from './handlers';
+import { headingOf } from './key-names';
+import type { KeyPress } from './key-press';
+import type { Route, Routes } from './routes';
+
+export class Mover {
+  private readonly typeahead = new Typeahead();
+  private movedAt = -Infinity;
+
+  constructor(
+    private readonly tree: FocusTree,
+    private readonly keeper: Keeper,
+    private readonly handlers: Handlers,
+    private readonly routes: Routes,
+  ) {}
+
+  /** Returns whether the key was used. */
+  climb(press: KeyPress): boolean {
+    const { routes } = this;
+    const { name, raw } = press;
+    const levels = routes.levelsOf(press, this.keeper.traps.boundary);
+    const isLetter = raw.length === 1 && !headingOf(name);
+    const moveAt = (level: HTMLElement, turns: boolean): boolean =>
+      this.move(press, (entrance) => routes.find(press, { level, turns }, entrance));
+    // A letter that a handler uses is no part of the text.
+    let typed: string | undefined;
+    const typeAt = (level: HTMLElement): boolean => {
+      const coordinator = this.tree.coordinators.get(level);
+      if (!coordinator?.layout.hasTypeahead()) return false;
+      const text = (typed ??= this.typeahead.add(raw, Date.now()));
+      return !!text && this.move(press, (entrance) => routes.byText(coordinator, press, text, entrance));
+    };
+    const isUsedAt = (element: HTMLElement): boolean => {
+      if (this.handlers.runOn(element, press)) return true;
+      if (!levels.includes(element)) return false;
+      if (isLetter) return typeAt(element);
+      return !!headingOf(name) && (moveAt(element, false) || routes.isBlocked(press, element));
+    };
+
+    if (!isLetter && raw !== 'shift') this.typeahead.stop();
+    if (press.chain.some(isUsedAt)) return true;
+    if (raw === ' ') this.typeahead.stop();
+    return routes.mayTurn(press) && levels.some((level) => moveAt(level, true));
+  }
+
+  private move(press: KeyPress, findRoute: (entrance: Entrance) => Route | undefined): boolean {
+    const { focuser, traps } = this.keeper;
+    let route: Route | undefined;
+    const go = (to: HTMLElement): boolean => {
+      if (this.isTooSoon(press)) return true;
+      this.movedAt = Date.now();
+      route?.onTaken?.();
+      const agreed = this.offer(press, to);
+      if (!agreed || focuser.focus(agreed)) return true;
+      this.movedAt = -Infinity;
+      return false;
+    };
+    return focuser.focusFirst(traps.boundary, (entrance) => (route = findRoute(entrance))?.to, go);
+  }
+
+  /** `focus-repeat` slows a held key down. */
+  private isTooSoon({ event, chain }: KeyPress): boolean {
+    if (!event?.repeat) return false;
+    const paced = firstOf(this.tree.coordinatorsIn(chain), ({ options }) => options.repeatMs !== undefined && options);
+    return Date.now() - this.movedAt < (paced?.repeatMs ?? 0);
+  }
+
+  /** Offers a move to everyone around the focused element. Returns where it is to go, if anywhere. */
+  private offer({ name, target, audience, declaration }: KeyPress, proposed: HTMLElement): HTMLElement | undefined {
+    const streams = audience
+      .map((element) => this.tree.handles.get(element)?.hooks?.beforeMove)
+      .filter((stream) => stream?.hasHandlers());
+    if (!streams.length) return proposed;
+
+    const entrance = this.keeper.focuser.entrance(this.keeper.traps.boundary);
+    let to = proposed as HTMLElement | undefined;
+    const move = {
+      key: name,
+      from: target,
+      to: proposed,
+      cancel: () => (to = undefined),
+      redirect(element: HTMLElement): void {
+        to = entrance.of(element);
+        move.to = to ?? target;
+      },
+    } satisfies FocusMove;
+    declaration.apply(...streams.map((stream) => () => to && stream?.emit(move)));
+    // The digest may have taken it away.
+    return to && entrance.of(to);
+  }
+}

@@ -1,0 +1,45 @@
+// `focus-hover`: a pointer that moves over a member focuses it.
+import { firstOf } from '../../lists';
+import { activeElement, targetOf } from '../browser/dom';
+import { listen, type Stop } from '../browser/zone';
+import type { Keeper } from '../keeping/keeper';
+import type { Coordinator } from '../tree/coordinator';
+import type { FocusTree } from '../tree/tree';
+
+export class Pointer {
+  private readonly listeners = new Map<Coordinator, Stop>();
+  private lastPlace?: string;
+
+  constructor(
+    private readonly tree: FocusTree,
+    private readonly keeper: Keeper,
+  ) {}
+
+  /** Only a coordinator that asks for it has a listener. */
+  set(coordinator: Coordinator, isOn: boolean): void {
+    this.listeners.get(coordinator)?.();
+    if (isOn)
+      this.listeners.set(
+        coordinator,
+        listen(coordinator.element, 'mousemove', (event) => this.onMove(event)),
+      );
+    else this.listeners.delete(coordinator);
+  }
+
+  private onMove(event: MouseEvent): void {
+    // Some browsers send a move when content scrolls under a resting pointer.
+    const place = [event.screenX, event.screenY, event.clientX, event.clientY].join();
+    if (place === this.lastPlace) return;
+    this.lastPlace = place;
+
+    const { tree } = this;
+    const { focuser, traps } = this.keeper;
+    const chain = tree.chainOf(targetOf(event) ?? null);
+    const member = chain.find((element) => tree.memberOn(element));
+    const nearest = firstOf(tree.coordinatorsIn(chain), (other) => other.options.hover !== undefined && other);
+    const isDragging = event.buttons > 0;
+    if (!member || tree.coordinators.has(member) || isDragging || member === activeElement(tree.document)) return;
+    if (!nearest?.options.hover || nearest.declaration.settings.isPaused) return;
+    if (focuser.entrance(traps.boundary).of(member)) focuser.focus(member, { scrolls: false });
+  }
+}

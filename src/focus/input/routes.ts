@@ -1,0 +1,111 @@
+// Where a key leads from one level of the chain. Nothing here moves focus, so the inspector can ask too.
+import { plainAttribute } from '../browser/attributes';
+import { contains, parentOf } from '../browser/dom';
+import { kindOf } from '../browser/fields';
+import { labelOf } from '../browser/focusable';
+import { columnOf } from '../movement/grid';
+import { NONE } from '../movement/line';
+import { stepByText } from '../movement/typeahead';
+import type { Coordinator } from '../tree/coordinator';
+import type { Entrance } from '../tree/entry';
+import { pickNamed } from '../tree/names';
+import type { FocusTree } from '../tree/tree';
+import { Columns } from './columns';
+import { ARROWS, ENDS, headingOf, PAGES } from './key-names';
+import type { KeyPress } from './key-press';
+import { isAroundMembers, navigate } from './navigator';
+import { Survey } from './survey';
+
+/** One try at moving focus. */
+export interface Leg {
+  /** The member or coordinator in the chain that is asked. */
+  readonly level: HTMLElement;
+  /** Whether a key that runs across a list goes along it. */
+  readonly turns: boolean;
+}
+
+export interface Route {
+  readonly to: HTMLElement;
+  /** To call if focus does go there. */
+  readonly onTaken?: () => void;
+}
+
+export class Routes {
+  private readonly columns = new Columns();
+
+  constructor(private readonly tree: FocusTree) {}
+
+  /** The levels that may move focus: none beyond the first coordinator that holds all of `boundary`. */
+  levelsOf({ chain }: KeyPress, boundary: HTMLElement | undefined): HTMLElement[] {
+    const holdsAll = (element: HTMLElement): boolean => !!boundary && !contains(boundary, parentOf(element));
+    const last = chain.findIndex((element) => this.tree.coordinators.has(element) && holdsAll(element));
+    const levels = last < 0 ? chain : chain.slice(0, last + 1);
+    return levels.filter((element, depth) => !depth || this.tree.coordinators.has(element));
+  }
+
+  /** Whether a key that nothing else uses gets a second try, across the lists. */
+  mayTurn({ name, target }: KeyPress): boolean {
+    return PAGES.has(name) || (ARROWS.has(name) && !!kindOf(target));
+  }
+
+  /** Whether `focus-left="none"` or its like ends the key's way here. */
+  isBlocked(press: KeyPress, level: HTMLElement): boolean {
+    return this.linkOn(press, level)?.toLowerCase() === 'none';
+  }
+
+  /** A coordinator's own move comes before its link, which is for leaving it. */
+  find(press: KeyPress, { level, turns }: Leg, entrance: Entrance): Route | undefined {
+    const coordinator = this.tree.coordinators.get(level);
+    const inside = coordinator && headingOf(press.name) && this.within(coordinator, press, turns, entrance);
+    return inside ?? (turns ? undefined : this.byLink(press, level, entrance));
+  }
+
+  byText(coordinator: Coordinator, press: KeyPress, typed: string, entrance: Entrance): Route | undefined {
+    const survey = new Survey(this.tree, coordinator, entrance);
+    const textOf = (index: number): string => labelOf(survey.members[index] as HTMLElement);
+    const member = survey.members[stepByText(survey, this.indexIn(survey, press), typed, textOf)];
+    const to = member && entrance.of(member);
+    return to && { to };
+  }
+
+  private linkOn({ name }: KeyPress, level: HTMLElement): string | undefined {
+    return ARROWS.has(name) ? plainAttribute(level, `focus-${name}`) : undefined;
+  }
+
+  private byLink(press: KeyPress, level: HTMLElement, entrance: Entrance): Route | undefined {
+    const name = this.linkOn(press, level);
+    if (!name || this.isBlocked(press, level)) return undefined;
+    const to = pickNamed(this.tree, name, press.chain, (element) => entrance.byArrow(element, press.target));
+    return to && { to };
+  }
+
+  private within(coordinator: Coordinator, press: KeyPress, turns: boolean, entrance: Entrance): Route | undefined {
+    const { name: key, target: focused } = press;
+    const survey = new Survey(this.tree, coordinator, entrance);
+    const from = this.indexIn(survey, press);
+    if (from === NONE && !ENDS.has(key) && isAroundMembers(survey, focused)) {
+      const to = entrance.of(coordinator.element);
+      return to && { to };
+    }
+    const origin = survey.members[from];
+    const isInColumn =
+      !!origin && coordinator.layout.direction === 'grid' && headingOf(key)?.axis === 'y' && !ENDS.has(key);
+    const column = isInColumn ? this.columnAt(survey, origin, from) : undefined;
+    const member = survey.members[navigate(survey, { key, focused, from, turns, column })];
+    const to = member && (ENDS.has(key) ? entrance.of(member) : entrance.byArrow(member, focused));
+    if (!member || !to) return undefined;
+    const onTaken = (): void =>
+      isInColumn ? this.columns.extend(survey, origin, member) : this.columns.end(coordinator);
+    return { to, onTaken };
+  }
+
+  private columnAt(survey: Survey, member: HTMLElement, index: number): number | undefined {
+    const box = survey.grid(false).boxOf(index);
+    return this.columns.keptAt(survey, member) ?? (box && columnOf(box));
+  }
+
+  private indexIn({ coordinator, members }: Survey, { chain }: KeyPress): number {
+    const member = chain.find((element) => this.tree.memberOn(element)?.owner === coordinator);
+    return member ? members.indexOf(member) : NONE;
+  }
+}

@@ -1,0 +1,78 @@
+// One coordinator for one key press: the DOM, as the movement functions want it.
+import { boxesOf, boxOf } from '../browser/boxes';
+import { isRightToLeft } from '../browser/dom';
+import type { Box, Step } from '../geometry';
+import { fixedCells, type Grid } from '../movement/grid';
+import type { Board } from '../movement/line';
+import type { Shape, Space } from '../movement/spatial';
+import type { Coordinator } from '../tree/coordinator';
+import type { Entrance } from '../tree/entry';
+import { Ruler } from '../tree/shapes';
+import type { FocusTree } from '../tree/tree';
+
+function once<Result>(compute: (index: number) => Result): (index: number) => Result {
+  const known = new Map<number, Result>();
+  return (index) => {
+    if (!known.has(index)) known.set(index, compute(index));
+    return known.get(index) as Result;
+  };
+}
+
+export class Survey implements Board {
+  readonly members: readonly HTMLElement[];
+  readonly count: number;
+
+  constructor(
+    private readonly tree: FocusTree,
+    readonly coordinator: Coordinator,
+    private readonly entrance: Entrance,
+  ) {
+    this.members = coordinator.members;
+    this.count = this.members.length;
+  }
+
+  readonly canEnter = once((index) => !!this.entryOf(index));
+
+  /** A nested coordinator may have no box of its own: `display: contents`, or only positioned content. */
+  readonly boxOf = once((index): Box | undefined => {
+    const member = this.members[index] as HTMLElement;
+    const box = boxOf(member);
+    if (!this.tree.coordinators.has(member) || (box && box.right > box.left && box.bottom > box.top)) return box;
+    const entry = this.entryOf(index);
+    return entry && boxOf(entry);
+  });
+
+  /** The step in the list that Right takes. */
+  get rightwards(): Step {
+    return isRightToLeft(this.coordinator.element) ? -1 : 1;
+  }
+
+  grid(wraps: boolean): Grid {
+    const { count, canEnter, rightwards } = this;
+    const { columns } = this.coordinator.layout;
+    return { count, canEnter, wraps, rightwards, boxOf: columns ? fixedCells(columns, rightwards) : this.boxOf };
+  }
+
+  space(wraps: boolean): Space {
+    const ruler = new Ruler(this.tree, this.coordinator.element, this.entrance.canFocus);
+    const shapes: Shape[] = [];
+    this.members.forEach((member, index) => {
+      const isGroup = this.tree.coordinators.has(member);
+      const boxes = isGroup ? this.boxesOfGroup(index, ruler) : boxesOf(member);
+      if (boxes.length) shapes.push({ index, boxes, isGroup });
+    });
+    return { shapes, wraps, canEnter: this.canEnter };
+  }
+
+  /** A coordinator is where its members show. If none does, it is where it would be entered. */
+  private boxesOfGroup(index: number, ruler: Ruler): Box[] {
+    const visible = ruler.visibleBoxesOf(this.members[index] as HTMLElement);
+    const entry = visible.length ? undefined : this.entryOf(index);
+    return entry ? boxesOf(entry) : visible;
+  }
+
+  private entryOf(index: number): HTMLElement | undefined {
+    const member = this.members[index];
+    return member && this.entrance.of(member);
+  }
+}

@@ -1,0 +1,96 @@
+// Where focus is, as the tree knows it.
+import { emitter } from '../../messages/emitter';
+import { safe } from '../browser/dom';
+import { FOCUSED_CLASS } from '../marks';
+import type { TabStops } from '../tree/tab-stops';
+import type { FocusTree } from '../tree/tree';
+import { PathWatch } from './path-watch';
+import { placesIn, type Place } from './places';
+
+/** Focus at one moment. */
+export interface Position {
+  /** The focused element, if it is in the tree. */
+  readonly element: HTMLElement | undefined;
+  /** Its chain and its places, innermost first. */
+  readonly chain: readonly HTMLElement[];
+  readonly places: readonly Place[];
+}
+
+const NOWHERE: Position = { element: undefined, chain: [], places: [] };
+
+function mark(element: HTMLElement, isFocused: boolean): void {
+  const { classList } = safe(element);
+  if (classList.contains(FOCUSED_CLASS) !== isFocused) classList.toggle(FOCUSED_CLASS);
+}
+
+export class Tracker {
+  /** Tells of each position before it is taken up. It may be the same element in a changed list. */
+  readonly arriving = emitter<Position>();
+  position = NOWHERE;
+  /** The outermost coordinator that had focus last. */
+  lastTree?: HTMLElement;
+  /** Whether the focused element has been out of the page, which drops focus even if it is put back. */
+  wasTakenOut = false;
+
+  private readonly path: PathWatch;
+
+  constructor(
+    private readonly tree: FocusTree,
+    private readonly stops: TabStops,
+    onChange: () => void,
+  ) {
+    this.path = new PathWatch((wasTakenOut) => {
+      this.wasTakenOut ||= wasTakenOut;
+      onChange();
+    });
+  }
+
+  catchUp(): void {
+    this.path.catchUp();
+  }
+
+  /** Records that `focused` has focus. `beforeTelling` runs once it is marked, and before the app hears. */
+  track(focused: HTMLElement | null, beforeTelling?: () => void): void {
+    const before = this.position;
+    const chain = this.tree.chainOf(focused);
+    const element = focused && chain.length ? focused : undefined;
+    const places = placesIn(this.tree, chain);
+    const position = { element, chain, places };
+    this.arriving.emit(position);
+    this.position = position;
+    this.wasTakenOut = false;
+    this.remember(places);
+    this.stops.follow(element);
+
+    const left = before.chain.filter((other) => !chain.includes(other));
+    const entered = chain.filter((other) => !before.chain.includes(other)).reverse();
+    for (const other of left) mark(other, false);
+    // All of them: an interpolated class attribute overwrites the mark, and that change leads back here.
+    for (const other of chain) mark(other, true);
+    this.path.watch(element);
+    beforeTelling?.();
+    this.tell(left, entered, chain.concat(before.chain));
+  }
+
+  private remember(places: readonly Place[]): void {
+    for (const { coordinator, elements, index } of places) {
+      if (coordinator) coordinator.memory = elements[index];
+      this.lastTree = coordinator?.element;
+    }
+    if (this.lastTree && !this.tree.coordinators.has(this.lastTree)) this.lastTree = undefined;
+  }
+
+  private tell(left: HTMLElement[], entered: HTMLElement[], around: HTMLElement[]): void {
+    const notices: (() => void)[] = [];
+    const collect = (element: HTMLElement, isEntered: boolean): void => {
+      const stream = this.tree.handles.get(element)?.hooks?.[isEntered ? 'received' : 'lost'];
+      const expression = this.tree.declarations.get(element)?.[isEntered ? 'onReceived' : 'onLost'];
+      if (stream?.hasHandlers()) notices.push(stream.emit);
+      // An earlier notice may have destroyed the element.
+      if (expression) notices.push(() => this.tree.declarations.has(element) && expression());
+    };
+    for (const element of left) collect(element, false);
+    for (const element of entered) collect(element, true);
+    if (notices.length) this.tree.declarationIn(around)?.run(...notices);
+  }
+}

@@ -1,0 +1,82 @@
+// Going to the best neighbour can leave a member that no arrow leads to. This closes such gaps.
+//
+// Members are numbered from the top. Left and Right always go to the best neighbour. Up does too,
+// unless the member just before would then be out of reach: then it goes there. So each member
+// reaches all that come before it. Down does likewise where it has no neighbour further on, so each
+// member also reaches the next.
+import { DOWN, LEFT, lowest, RIGHT, UP, type Heading } from '../geometry';
+import { NONE, stepInLine, type Board } from './line';
+
+export interface Neighbours extends Board {
+  /** The best neighbour in a direction. */
+  readonly next: (from: number, heading: Heading) => number;
+}
+
+/** Ways on from a member. They are functions because most searches end before they need them all. */
+type Ways = (index: number) => (() => number)[];
+
+/** Searches nearest first, so that in a tidy layout it takes a step or two. */
+function leadsTo(goal: number, starts: number[], waysFrom: Ways): boolean {
+  const seen = new Set([NONE]);
+  const open: number[] = [];
+  const visit = (index: number): boolean => {
+    if (!seen.has(index)) open.push(index);
+    seen.add(index);
+    return index === goal;
+  };
+  const takeNearest = (): number | undefined => {
+    const nearest = lowest(open, (index) => Math.abs(index - goal));
+    return nearest === undefined ? undefined : open.splice(open.indexOf(nearest), 1)[0];
+  };
+  if (starts.some(visit)) return true;
+  for (let at = takeNearest(); at !== undefined; at = takeNearest()) {
+    if (waysFrom(at).some((way) => visit(way()))) return true;
+  }
+  return false;
+}
+
+/** The moves that are never redirected, and the step back from each member that is `isProven` to reach it. */
+function sureWays(board: Neighbours, isProven: (index: number) => boolean): Ways {
+  return (index) => [
+    () => (isProven(index) ? stepInLine(board, index, -1) : NONE),
+    () => board.next(index, LEFT),
+    () => board.next(index, RIGHT),
+    () => (board.next(index, DOWN) > index ? board.next(index, DOWN) : NONE),
+  ];
+}
+
+function stepUp(board: Neighbours, from: number, best: number): number {
+  const reachesPrevious = (index: number, up: number, moreWays: Ways): boolean => {
+    const previous = stepInLine(board, index, -1);
+    const ways = sureWays(board, (other) => other < index);
+    return previous === NONE || leadsTo(previous, [index, up], (other) => ways(other).concat(moreWays(other)));
+  };
+  // Another member's Up is a sure way too, if sure ways alone show that it is not redirected.
+  const sureUp: Ways = (index) => [
+    () => {
+      const up = index === from ? NONE : board.next(index, UP);
+      return up !== NONE && reachesPrevious(index, up, () => []) ? up : NONE;
+    },
+  ];
+  return reachesPrevious(from, best, sureUp) ? best : stepInLine(board, from, -1);
+}
+
+function stepDown(board: Neighbours, from: number, best: number): number {
+  const following = best > from ? NONE : stepInLine(board, from, 1);
+  const ways = sureWays(board, () => true);
+  return following === NONE || leadsTo(following, [from], ways) ? best : following;
+}
+
+/** Where an arrow goes: to `best`, its best neighbour, unless that leaves a member out of reach. */
+export function stepWithinReach(neighbours: Neighbours, from: number, heading: Heading, best: number): number {
+  if (heading.axis === 'x') return best;
+  const known = new Map<string, number>();
+  const next = (index: number, towards: Heading): number => {
+    const key = `${index} ${towards.axis} ${towards.step}`;
+    const found = known.get(key) ?? neighbours.next(index, towards);
+    known.set(key, found);
+    return found;
+  };
+  const board = { count: neighbours.count, canEnter: neighbours.canEnter, next };
+  return heading.step < 0 ? stepUp(board, from, best) : stepDown(board, from, best);
+}

@@ -1,0 +1,118 @@
+import {
+  across,
+  gapBetween,
+  lowest,
+  middleOf,
+  overlapOf,
+  spanOf,
+  type Box,
+  type Heading,
+  type Span,
+} from '../geometry';
+import { NONE } from './line';
+import { stepWithinReach } from './reach';
+
+/** Where a member is. */
+export interface Shape {
+  readonly index: number;
+  /** One for each line of a link, or for each member of a nested coordinator. Never empty. */
+  readonly boxes: readonly Box[];
+  readonly isGroup: boolean;
+}
+
+export interface Space {
+  readonly shapes: readonly Shape[];
+  readonly canEnter: (index: number) => boolean;
+  readonly wraps: boolean;
+}
+
+/** A box as seen by one who moves: `along` grows in the direction of the move. */
+interface View {
+  readonly along: Span;
+  readonly aside: Span;
+}
+
+/** Further than any two things on a page are apart. */
+const FAR = 1e7;
+
+function viewOf(box: Box, { axis, step }: Heading): View {
+  return { along: spanOf(box, axis, step), aside: spanOf(box, across(axis)) };
+}
+
+/** Of two boxes that overlap, whether they lie along the move more than across it. */
+function isOverlappingAhead(origin: View, other: View): boolean {
+  const lead = middleOf(other.along) - middleOf(origin.along);
+  const along = overlapOf(origin.along, other.along);
+  const aside = overlapOf(origin.aside, other.aside);
+  // One lies on the other, as a button on a card.
+  if (along === 1 && aside === 1) return lead > 0 && lead >= Math.abs(middleOf(other.aside) - middleOf(origin.aside));
+  return lead > 0 && along <= aside;
+}
+
+function isAhead(origin: View, other: View): boolean {
+  if (other.along.start >= middleOf(origin.along) && other.along.end > origin.along.end) return true;
+  return gapBetween(origin.aside, other.aside) < 0 && isOverlappingAhead(origin, other);
+}
+
+/** Lower is better. One straight ahead beats one straight behind, which beats any off to the side. */
+function score(origin: View, other: View, wraps: boolean): number {
+  const isWrapping = !isAhead(origin, other);
+  if (isWrapping && !(wraps && other.along.end <= middleOf(origin.along))) return Infinity;
+  const sideways = gapBetween(origin.aside, other.aside);
+  // Behind the origin this is negative, so wrapping prefers the farthest.
+  const gap = other.along.start - origin.along.end;
+  const offCentre = Math.abs(middleOf(other.aside) - middleOf(origin.aside));
+  return (isWrapping ? FAR : 0) + (sideways < 0 ? 0 : 3 * FAR + 2 * sideways) + gap + offCentre / 10;
+}
+
+/** The best shape in a direction from `origin`, which is no part of it. */
+export function neighbourIn(space: Space, from: number, origin: readonly Box[], heading: Heading): Shape | undefined {
+  const views = origin.map((box) => viewOf(box, heading));
+  const passed = new Set([from]);
+  const scoreOf = ({ index, boxes }: Shape): number => {
+    let best = Infinity;
+    for (const box of boxes) {
+      for (const view of views) best = Math.min(best, score(view, viewOf(box, heading), space.wraps));
+    }
+    return best < Infinity && passed.has(index) ? Infinity : best;
+  };
+  // Only the best is asked whether it can be entered, as that costs more than a score.
+  for (;;) {
+    const best = lowest(space.shapes, scoreOf);
+    if (!best || space.canEnter(best.index)) return best;
+    passed.add(best.index);
+  }
+}
+
+/** Where a move from a shape starts. An arrow leaves a coordinator from its foremost member. */
+export function exitOf({ boxes, isGroup }: Shape, { axis, step }: Heading): readonly Box[] {
+  const foremost = isGroup && lowest(boxes, (box) => -spanOf(box, axis, step).end);
+  return foremost ? [foremost] : boxes;
+}
+
+function fromTheTop(shapes: readonly Shape[]): Shape[] {
+  const centres = shapes.map((shape) => {
+    const box = shape.boxes[0] as Box;
+    return { shape, x: middleOf(spanOf(box, 'x')), y: middleOf(spanOf(box, 'y')) };
+  });
+  centres.sort((one, other) => one.y - other.y || one.x - other.x || one.shape.index - other.shape.index);
+  return centres.map(({ shape }) => shape);
+}
+
+/** Where an arrow goes from the member `from`, in which focus is at `origin`. */
+export function stepInSpace(space: Space, from: number, origin: readonly Box[], heading: Heading): number {
+  const best = neighbourIn(space, from, origin, heading);
+  const ranked = heading.axis === 'y' ? fromTheTop(space.shapes) : [];
+  const start = ranked.findIndex(({ index }) => index === from);
+  if (start < 0) return best?.index ?? NONE;
+
+  const at = (rank: number): Shape => ranked[rank] as Shape;
+  const rankOf = (shape: Shape | undefined): number => (shape ? ranked.indexOf(shape) : NONE);
+  const neighbours = {
+    count: ranked.length,
+    canEnter: (rank: number) => space.canEnter(at(rank).index),
+    next: (rank: number, towards: Heading) =>
+      rankOf(neighbourIn(space, at(rank).index, exitOf(at(rank), towards), towards)),
+  };
+  return ranked[stepWithinReach(neighbours, start, heading, rankOf(best))]?.index ?? NONE;
+}

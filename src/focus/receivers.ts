@@ -1,0 +1,61 @@
+// `{ enter: vm.player.play }` takes a method off its object. To find that object again, the expression is evaluated
+// over stand-ins that note where each value was read from.
+import type * as angular from 'angular';
+
+interface Origin {
+  readonly value: object;
+  readonly owner: unknown;
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'function' || (typeof value === 'object' && value !== null);
+}
+
+/** A proxy may not differ from a frozen target, so each has a blank one of the right kind. */
+function blankLike(value: object): object {
+  if (typeof value === 'function') return () => undefined;
+  return Array.isArray(value) ? [] : {};
+}
+
+class Tracer {
+  private readonly origins = new Map<unknown, Origin>();
+  /** One stand-in for each object, so that `===` holds. A function has one for each place that it is read from. */
+  private readonly standIns = new Map<object, object>();
+
+  ownerOf(standIn: unknown): unknown {
+    return this.origins.get(standIn)?.owner;
+  }
+
+  unwrap(standIn: unknown): unknown {
+    return this.origins.get(standIn)?.value ?? standIn;
+  }
+
+  wrap(value: unknown, owner?: unknown): unknown {
+    if (!isObject(value) || this.origins.has(value)) return value;
+    const standIn =
+      this.standIns.get(value) ??
+      new Proxy(blankLike(value), {
+        get: (_, key) => this.wrap(Reflect.get(value, key), value),
+        has: (_, key) => key in value,
+        apply: (_, receiver, args: unknown[]) => {
+          const given = args.map((arg) => this.unwrap(arg));
+          return this.wrap(Reflect.apply(value as () => unknown, this.unwrap(receiver), given));
+        },
+      });
+    if (typeof value !== 'function') this.standIns.set(value, standIn);
+    this.origins.set(standIn, { value, owner });
+    return standIn;
+  }
+}
+
+/** The `this` that AngularJS would give to the function under `name` in what `expression` evaluates to. */
+export function receiverIn(expression: angular.ICompiledExpression, scope: angular.IScope, name: string): unknown {
+  const tracer = new Tracer();
+  try {
+    const traced = expression(tracer.wrap(scope)) as Record<string, unknown>;
+    return tracer.ownerOf(traced[name]);
+  } catch {
+    // A filter may need the real thing, such as a Date. The function is then called on the object that holds it.
+    return undefined;
+  }
+}

@@ -1,0 +1,80 @@
+import type * as angular from 'angular';
+import type { App } from '../../host/app';
+import { currentZone, soon } from '../browser/zone';
+import type { AppSettings } from '../settings';
+
+export type Direction = 'horizontal' | 'vertical' | 'grid' | 'spatial';
+
+/** How a coordinator's members are arranged. */
+export interface Layout {
+  direction: Direction;
+  /** 0 where a grid's columns are to be measured. */
+  columns: number;
+  readonly wraps: () => boolean;
+  readonly hasTypeahead: () => boolean;
+}
+
+/** An object of key names to functions, and the `this` for each. */
+export interface KeySource {
+  read(): object | undefined;
+  receiverOf(name: string, listeners: object): unknown;
+}
+
+/** What the directives on one element say, and the way to run its app's code. */
+export class Declaration {
+  /** Set on a coordinator. */
+  layout?: Layout;
+  isNode = false;
+  isRoot = false;
+  isTrap = false;
+  isDisabled = false;
+  isDefault?: () => boolean;
+  keys?: KeySource;
+  onReceived?: () => void;
+  onLost?: () => void;
+
+  private readonly zone = currentZone();
+
+  constructor(
+    readonly element: HTMLElement,
+    readonly settings: AppSettings,
+    private readonly app: App,
+  ) {}
+
+  get injector(): angular.auto.IInjectorService {
+    return this.app.injector;
+  }
+
+  /** Runs the app's code in the app's zone. What it throws goes to `$exceptionHandler`. */
+  run(...tasks: (() => void)[]): void {
+    const zone = this.zone ?? this.settings.zone;
+    if (zone) zone.run(() => this.app.attempt(tasks));
+    else this.app.attempt(tasks);
+  }
+
+  /** As `run`, and then a digest, so that the next key finds the page up to date. */
+  apply(...tasks: (() => void)[]): void {
+    const { root } = this.app;
+    this.run(...tasks, () => {
+      if (this.isDigesting) root.$evalAsync();
+      else root.$apply();
+    });
+  }
+
+  /** For what starts a digest of its own, as `ng-click` does. */
+  afterDigest(task: () => void): void {
+    if (this.isDigesting) soon(task);
+    else task();
+  }
+
+  report(error: Error): void {
+    this.run(() => {
+      throw error;
+    });
+  }
+
+  // There is no public way to ask. ngFocus and ngBlur read the same field.
+  private get isDigesting(): boolean {
+    return !!this.app.root.$$phase;
+  }
+}

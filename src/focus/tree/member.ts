@@ -1,0 +1,16 @@
+import type { Coordinator } from './coordinator';
+
+/** An element's place in a coordinator. */
+export class Member {
+  /** The coordinator whose Tab stop this is. */
+  stopOf?: Coordinator;
+  /** Whether it is in a dialog or a popover, whose Tab stops stay as the author wrote them. */
+  isInLayer = false;
+
+  constructor(readonly owner: Coordinator) {}
+
+  /** Whether it shares a Tab stop with its siblings. */
+  get isRoving(): boolean {
+    return this.owner.isRoving && !this.isInLayer;
+  }
+}

@@ -1,0 +1,72 @@
+// A coordinator's attributes that have no directive. They are read when needed, so they cost no watcher.
+import { kinError } from '../../errors';
+import { plainAttribute } from '../browser/attributes';
+import type { Alignment } from '../browser/reveal';
+import type { Declaration } from './declaration';
+
+export type EntryRule = 'memory' | 'nearest' | 'default';
+
+const ALIGNMENTS: Alignment[] = ['nearest', 'center', 'start', 'none'];
+const ENTRY_RULES: EntryRule[] = ['memory', 'nearest', 'default'];
+
+/** Each is `undefined` if it is absent or wrong. A wrong value is reported once. */
+export class Options {
+  private reported?: Set<string>;
+
+  constructor(private readonly declaration: Declaration) {}
+
+  get scroll(): Alignment | undefined {
+    return this.choose('focus-scroll', ALIGNMENTS);
+  }
+
+  get enter(): EntryRule | undefined {
+    return this.choose('focus-enter', ENTRY_RULES);
+  }
+
+  get remember(): string | undefined {
+    const name = this.read('focus-remember');
+    return name === '' ? undefined : name;
+  }
+
+  get hover(): boolean | undefined {
+    const value = this.read('focus-hover')?.toLowerCase();
+    if (value === undefined) return undefined;
+    if (['', 'true', 'focus-hover'].includes(value)) return true;
+    if (value !== 'false') this.reject('focus-hover', value, 'Leave it bare, or use one of: true, false.');
+    return false;
+  }
+
+  get repeatMs(): number | undefined {
+    const value = this.read('focus-repeat');
+    if (!value) return undefined;
+    if (/^\d+(\.\d+)?$/.test(value)) return Number(value);
+    this.reject('focus-repeat', value, 'Use a number of milliseconds, from 0 up.');
+    return undefined;
+  }
+
+  /** Reports wrong values now, and not only once a key needs them. */
+  check(): unknown {
+    return [this.scroll, this.enter, this.hover, this.repeatMs];
+  }
+
+  private read(name: string): string | undefined {
+    const { element, injector } = this.declaration;
+    const value = plainAttribute(element, name);
+    const isBeforeDigest = !!value && value.includes(injector.get('$interpolate').startSymbol());
+    return isBeforeDigest ? undefined : value;
+  }
+
+  private choose<Choice extends string>(name: string, choices: Choice[]): Choice | undefined {
+    const value = this.read(name);
+    const choice = choices.find((other) => other === value?.toLowerCase());
+    if (value && !choice) this.reject(name, value, `Use one of: ${choices.join(', ')}.`);
+    return choice;
+  }
+
+  private reject(name: string, value: string, advice: string): void {
+    const reported = (this.reported ??= new Set());
+    if (reported.has(name + value)) return;
+    reported.add(name + value);
+    this.declaration.report(kinError('badvalue', `has a bad ${name}. ${advice}`, this.declaration.element));
+  }
+}

@@ -1,0 +1,75 @@
+// What is a member.
+import { attributeOf, childrenOf, isSlot, matches, safe, shadowOf } from '../browser/dom';
+import { isNative, isNegative } from '../browser/focusable';
+import { LAYER } from '../browser/top-layer';
+import { GUARD } from '../marks';
+
+const WIDGET_ROLES =
+  /(^|\s)(button|checkbox|columnheader|combobox|gridcell|link|menuitem(checkbox|radio)?|option|radio|row|rowheader|scrollbar|searchbox|separator|slider|spinbutton|switch|tab|textbox|treeitem)(\s|$)/i;
+
+/** Text and sections, which get `tabindex="-1"` so that a script can send a screen reader there. */
+const PASSIVE =
+  'h1,h2,h3,h4,h5,h6,p,label,legend,main,section,article,aside,nav,header,footer,form,fieldset,dialog,' +
+  '[role=heading],[role=alert],[role=status],[role=log],[role=main],[role=region],[role=tabpanel],[role$=dialog]';
+
+/** What a scan cannot read from the DOM. */
+export interface Roles {
+  isCoordinator(element: HTMLElement): boolean;
+  isNode(element: HTMLElement): boolean;
+  ownTabindex(element: HTMLElement): string | null;
+}
+
+/** Finds one coordinator's members, in the order in which they are rendered. */
+export class Scan {
+  readonly members: HTMLElement[] = [];
+  /** Members in a dialog or a popover. */
+  readonly layered = new Set<HTMLElement>();
+  /** What else has to be observed to hear of changes to the members: shadow roots, and the hosts of slots. */
+  readonly beyond = new Set<Node>();
+  /** The tags that may yet be defined as custom elements, and so get shadow roots. */
+  readonly tags = new Set<string>();
+  /** Whether each member that was found is one whatever is around it. */
+  isPlain = true;
+
+  constructor(private readonly roles: Roles) {}
+
+  inside(element: HTMLElement, isInLayer = false): this {
+    const shadow = shadowOf(element);
+    const { localName } = safe(element);
+    if (shadow) this.crossInto(shadow);
+    else if (localName.includes('-')) this.tags.add(localName);
+    if (isSlot(element)) this.crossInto((element.getRootNode() as Partial<ShadowRoot>).host);
+    for (const child of childrenOf(element)) this.from(child, isInLayer);
+    return this;
+  }
+
+  from(element: HTMLElement, isInOuterLayer = false): this {
+    const isInLayer = isInOuterLayer || matches(element, LAYER);
+    const place = this.members.length;
+    const isCoordinator = this.roles.isCoordinator(element);
+    if (isInLayer) this.isPlain = false;
+    if (!isCoordinator) this.inside(element, isInLayer);
+    if (isCoordinator || this.isMember(element, this.members.length > place)) {
+      this.members.splice(place, 0, element);
+      if (isInLayer) this.layered.add(element);
+    }
+    return this;
+  }
+
+  private crossInto(node: Node | undefined): void {
+    this.isPlain = false;
+    if (node) this.beyond.add(node);
+  }
+
+  private isMember(element: HTMLElement, wrapsMembers: boolean): boolean {
+    if (isNative(element) || this.roles.isNode(element)) return true;
+    const tabindex = this.roles.ownTabindex(element);
+    if (tabindex === null || matches(element, `[${GUARD}]`)) return false;
+    if (wrapsMembers && shadowOf(element)?.delegatesFocus) return false;
+    if (!isNegative(tabindex) || WIDGET_ROLES.test(attributeOf(element, 'role') ?? '')) return true;
+    if (matches(element, PASSIVE)) return false;
+    // This one is a member only for as long as it wraps none.
+    this.isPlain = false;
+    return !wrapsMembers;
+  }
+}

@@ -1,0 +1,180 @@
+import { firstOf } from '../../lists';
+import { closest, parentOf, pathOf, safe } from '../browser/dom';
+import { isDisabled, isFocusable, isInert, isNative, isShown } from '../browser/focusable';
+import { MARK } from '../marks';
+import { Coordinator } from './coordinator';
+import { Definitions } from './custom-elements';
+import type { Declaration, Layout } from './declaration';
+import type { Handle } from './hooks';
+import { Member } from './member';
+import type { ListOwner } from './member-list';
+import { Tabindexes } from './tabindexes';
+
+export interface TreeListener {
+  /** A coordinator's members, or its own place in the tree, have changed or are about to. */
+  onMembers(coordinator: Coordinator): void;
+  onAttribute(coordinator: Coordinator, element: HTMLElement, name: string): void;
+}
+
+/** The coordinators and members of one document. */
+export class FocusTree {
+  readonly declarations = new Map<HTMLElement, Declaration>();
+  readonly coordinators = new Map<HTMLElement, Coordinator>();
+  readonly handles = new WeakMap<HTMLElement, Handle>();
+  readonly tabindexes = new Tabindexes();
+
+  private readonly members = new WeakMap<HTMLElement, Member>();
+  private readonly stale = new Set<Coordinator>();
+  private readonly definitions: Definitions;
+
+  constructor(
+    readonly document: Document,
+    private readonly listener: TreeListener,
+  ) {
+    this.definitions = new Definitions(document, () => this.coordinators.forEach(({ list }) => list.touch()));
+  }
+
+  /** Takes in what a declaration says now. */
+  update(declaration: Declaration): void {
+    const { element, layout } = declaration;
+    this.declarations.set(element, declaration);
+    const coordinator = this.coordinators.get(element) ?? (layout && this.addCoordinator(declaration, layout));
+    if (coordinator?.isRoving === declaration.isTrap) {
+      coordinator.isRoving = !declaration.isTrap;
+      coordinator.list.touch();
+    }
+    this.changeRole(element);
+  }
+
+  remove({ element }: Declaration): void {
+    const coordinator = this.coordinators.get(element);
+    this.declarations.delete(element);
+    if (coordinator) {
+      this.coordinators.delete(element);
+      this.stale.delete(coordinator);
+      safe(element).removeAttribute(MARK);
+      for (const member of coordinator.list.close()) this.release(member, coordinator);
+    }
+    this.changeRole(element);
+  }
+
+  /** Brings the lists that are known to be stale up to date. */
+  catchUp(): void {
+    this.stale.forEach((coordinator) => {
+      this.stale.delete(coordinator);
+      coordinator.list.read();
+    });
+  }
+
+  memberOn(element: HTMLElement): Member | undefined {
+    return this.members.get(element);
+  }
+
+  isLive(coordinator: Coordinator): boolean {
+    return this.coordinators.get(coordinator.element) === coordinator;
+  }
+
+  /** The coordinator on or nearest above an element. */
+  coordinatorAt(element: HTMLElement | null): Coordinator | undefined {
+    const found = closest(element, (other) => this.coordinators.has(other));
+    return found && this.coordinators.get(found);
+  }
+
+  /** The members and the elements with a focus directive, on and above an element, innermost first. */
+  chainOf(element: HTMLElement | null): HTMLElement[] {
+    const path = pathOf(element);
+    for (const other of path) this.coordinators.get(other)?.list.read();
+    return path.filter((other) => this.members.has(other) || this.declarations.has(other));
+  }
+
+  coordinatorsIn(chain: readonly HTMLElement[]): Coordinator[] {
+    return chain.map((element) => this.coordinators.get(element)).filter((found) => found !== undefined);
+  }
+
+  /** The declaration through which a chain reaches its app. */
+  declarationIn(chain: readonly HTMLElement[]): Declaration | undefined {
+    return firstOf(chain, (element) => this.declarations.get(element));
+  }
+
+  /** The coordinator whose one Tab stop stands for an element, if any does. */
+  holderOf(element: HTMLElement): Coordinator | undefined {
+    const member = this.members.get(element);
+    return member?.isRoving ? (this.holderOf(member.owner.element) ?? member.owner) : undefined;
+  }
+
+  /** The coordinator whose one Tab stop stands for this one's members. */
+  holderFor(coordinator: Coordinator): Coordinator {
+    return this.holderOf(coordinator.element) ?? coordinator;
+  }
+
+  isEnabled(element: HTMLElement): boolean {
+    const switchesOff = (other: HTMLElement): boolean => isInert(other) || !!this.declarations.get(other)?.isDisabled;
+    return !isDisabled(element) && !closest(element, switchesOff);
+  }
+
+  isUsable(element: HTMLElement): boolean {
+    return isShown(element) && isFocusable(element) && this.isEnabled(element);
+  }
+
+  /** Gives an element the `tabindex` that its place in the tree calls for. */
+  writeTabindex(element: HTMLElement): void {
+    const member = this.members.get(element);
+    // A `focus-node` has to be focusable on its own too.
+    const needsOne = !!this.declarations.get(element)?.isNode && !isNative(element);
+    const own = this.tabindexes.ownOf(element) ?? (needsOne ? '0' : null);
+    if (member && this.coordinators.has(element)) this.tabindexes.write(element, own === null ? own : '-1');
+    else if (member?.isRoving) this.tabindexes.write(element, member.stopOf ? '0' : '-1');
+    else this.tabindexes.write(element, own);
+  }
+
+  private changeRole(element: HTMLElement): void {
+    this.writeTabindex(element);
+    this.coordinatorAt(parentOf(element))?.list.touch(element);
+  }
+
+  private addCoordinator(declaration: Declaration, layout: Layout): Coordinator {
+    const listOwner: ListOwner = {
+      isCoordinator: (element) => this.coordinators.has(element),
+      isNode: (element) => !!this.declarations.get(element)?.isNode,
+      ownTabindex: (element) => this.tabindexes.ownOf(element),
+      isAsWritten: (element) => this.tabindexes.isAsWritten(element),
+      onTags: (tags) => this.definitions.await(tags),
+      onAttribute: (element, name) => this.listener.onAttribute(coordinator, element, name),
+      onStale: () => {
+        this.stale.add(coordinator);
+        this.listener.onMembers(coordinator);
+      },
+      onScan: ({ members, layered }, dropped) => {
+        for (const element of dropped) this.release(element, coordinator);
+        for (const element of members) this.admit(element, coordinator, layered.has(element));
+      },
+    };
+    const coordinator = new Coordinator(declaration, layout, listOwner);
+    this.coordinators.set(coordinator.element, coordinator);
+    safe(coordinator.element).setAttribute(MARK, '');
+    listOwner.onStale();
+    return coordinator;
+  }
+
+  private admit(element: HTMLElement, owner: Coordinator, isInLayer: boolean): void {
+    const known = this.members.get(element);
+    const member = known?.owner === owner ? known : new Member(owner);
+    member.isInLayer = isInLayer;
+    this.members.set(element, member);
+    this.moved(element);
+  }
+
+  private release(element: HTMLElement, owner: Coordinator): void {
+    if (owner.memory === element) owner.memory = undefined;
+    // Another coordinator may have taken it in already.
+    if (this.members.get(element)?.owner !== owner) return;
+    this.members.delete(element);
+    this.moved(element);
+  }
+
+  private moved(element: HTMLElement): void {
+    const nested = this.coordinators.get(element);
+    this.writeTabindex(element);
+    if (nested) this.listener.onMembers(nested);
+  }
+}
