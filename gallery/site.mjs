@@ -1,57 +1,126 @@
-import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { root, runWebpack } from '../scripts/bundle.mjs';
+import { SANDBOX_PAGE } from '../scripts/serve.mjs';
 import configs from '../webpack.config.js';
+import { readApi } from './api.mjs';
+import { compile } from './compile.mjs';
 import { findExamples } from './examples.mjs';
-import { examplePage, homePage } from './pages.mjs';
+import { urlOf } from './markdown.mjs';
 import { barePage } from './pages/bare.mjs';
+import { exampleEntry, examplePage, examplesPage } from './pages/example.mjs';
+import { guideEntries, guidePage, readGuide } from './pages/guide.mjs';
+import { homePage } from './pages/home.mjs';
+import { referenceEntries, referencePage } from './pages/reference.mjs';
+import { programOf, sandboxPage, scriptOf } from './pages/sample.mjs';
+import { samples } from './samples.mjs';
 
 const BOOTSTRAP = 'node_modules/bootstrap/dist';
+const BUNDLES = [
+  'angular-kin.min.js',
+  'angular-kin-patterns.min.js',
+  'angular-kin-inspector.js',
+  'angular-kin-testing.js',
+];
 const ASSETS = [
-  'node_modules/angular/angular.js',
-  'node_modules/angular/angular-csp.css',
-  'dist/angular-kin.min.js',
-  'dist/angular-kin.min.js.map',
-  'dist/angular-kin-patterns.min.js',
-  'dist/angular-kin-patterns.min.js.map',
+  ...BUNDLES.flatMap((name) => [`dist/${name}`, `dist/${name}.map`]),
   'dist/angular-kin-patterns.css',
-  'dist/angular-kin-inspector.js',
-  'dist/angular-kin-inspector.js.map',
-  'gallery/gallery.css',
-  'gallery/styles/theme.css',
-  'gallery/styles/demo.css',
+  'node_modules/angular/angular.js',
+  'node_modules/angular/angular.min.js',
+  'node_modules/angular/angular.min.js.map',
+  'node_modules/angular/angular-csp.css',
+  'node_modules/angular-mocks/angular-mocks.js',
+  'node_modules/angular-ui-bootstrap/dist/ui-bootstrap-tpls.js',
+  'node_modules/@uirouter/angularjs/release/angular-ui-router.min.js',
+  'node_modules/mocha/mocha.js',
+  `${BOOTSTRAP}/css/bootstrap.min.css`,
   'gallery/icon.svg',
 ];
+
+class Folder {
+  constructor(path) {
+    this.path = path;
+    rmSync(path, { recursive: true, force: true });
+  }
+
+  copy(from, to) {
+    cpSync(join(root, from), join(this.path, to), { recursive: true });
+  }
+
+  write(to, text) {
+    const file = join(this.path, to, to.endsWith('/') ? 'index.html' : '');
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  }
+}
+
+function writeAssets(site) {
+  for (const asset of ASSETS) site.copy(asset, `assets/${basename(asset)}`);
+  site.copy('gallery/styles', 'assets');
+  site.copy(`${BOOTSTRAP}/fonts`, 'fonts');
+}
+
+function writeBarePage(site, example) {
+  const { name, usesBootstrap } = example;
+  site.copy(`examples/${name}`, name);
+  if (usesBootstrap) site.copy(`${BOOTSTRAP}/css/bootstrap.min.css`, `${name}/bootstrap.min.css`);
+  site.write(`${name}/app.html`, barePage(example));
+}
+
+function writeGuide(site, guide) {
+  for (const page of guide) site.write(page.url, guidePage(page, guide));
+  for (const path of guide.flatMap(({ targets }) => targets)) {
+    const isFile = existsSync(join(root, path)) && statSync(join(root, path)).isFile();
+    if (isFile && urlOf(path).startsWith('files/')) site.copy(path, urlOf(path));
+  }
+  site.write(SANDBOX_PAGE, sandboxPage());
+  for (const sample of samples) {
+    const source = programOf(sample).map(({ code }) => code);
+    if (source.length) site.write(scriptOf(sample), compile(source.join('')));
+  }
+}
+
+async function writePages(site, examples) {
+  const guide = readGuide();
+  const api = await readApi();
+  writeGuide(site, guide);
+  for (const entry of api) site.write(entry.url, referencePage(entry, api));
+  for (const example of examples) site.write(`${example.name}/`, examplePage(example, examples));
+  site.write('examples/', examplesPage(examples));
+  site.write('./', homePage(examples));
+  const entries = [...guide.flatMap(guideEntries), ...examples.map(exampleEntry), ...api.flatMap(referenceEntries)];
+  site.write('assets/search.json', JSON.stringify(entries));
+}
+
+function bundleScripts(site, examples, clients) {
+  const shared = { ...configs.typescript, externals: configs.globals };
+  const library = { type: 'var', name: 'example' };
+  const withEntry = examples.filter(({ entry }) => entry);
+  return runWebpack([
+    {
+      ...shared,
+      entry: Object.fromEntries(withEntry.map(({ name, entry }) => [`${name}/bundle`, { import: entry, library }])),
+      output: { path: site.path },
+    },
+    {
+      ...shared,
+      entry: Object.fromEntries(clients.map((name) => [name, `./gallery/client/${name}.ts`])),
+      devtool: false,
+      output: { path: join(site.path, 'assets'), publicPath: 'auto' },
+    },
+  ]);
+}
 
 /**
  * Writes the site as static files, on top of the bundles in `dist`, and returns its folder.
  * With `only`, a list of examples, it writes just their bare pages, which is quick.
  */
 export async function buildSite(name, { only } = {}) {
-  const site = join(root, 'build', name);
-  const copy = (from, to) => cpSync(join(root, from), join(site, to), { recursive: true });
-  const write = (path, text) => {
-    mkdirSync(dirname(join(site, path)), { recursive: true });
-    writeFileSync(join(site, path), text);
-  };
+  const site = new Folder(join(root, 'build', name));
   const examples = findExamples().filter((example) => !only || only.includes(example.name));
-  rmSync(site, { recursive: true, force: true });
-
-  for (const asset of ASSETS) copy(asset, `assets/${basename(asset)}`);
-  copy(`${BOOTSTRAP}/fonts`, 'fonts');
-  const entry = { 'assets/bare': './gallery/client/bare.ts' };
-  for (const example of examples) {
-    copy(`examples/${example.name}`, example.name);
-    if (example.usesBootstrap) copy(`${BOOTSTRAP}/css/bootstrap.min.css`, `${example.name}/bootstrap.min.css`);
-    write(`${example.name}/app.html`, barePage(example));
-    if (example.entry)
-      entry[`${example.name}/bundle`] = { import: example.entry, library: { type: 'var', name: 'example' } };
-  }
-  if (!only) {
-    entry['assets/gallery'] = './gallery/gallery.ts';
-    for (const example of examples) write(`${example.name}/index.html`, examplePage(example, examples));
-    write('index.html', homePage(examples));
-  }
-  await runWebpack({ ...configs.typescript, entry, externals: configs.globals, output: { path: site } });
-  return site;
+  writeAssets(site);
+  for (const example of examples) writeBarePage(site, example);
+  if (!only) await writePages(site, examples);
+  await bundleScripts(site, examples, only ? ['bare'] : ['bare', 'site', 'sandbox']);
+  return site.path;
 }

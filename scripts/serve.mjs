@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { extname, join, sep } from 'node:path';
+import { basename, extname, join, sep } from 'node:path';
 
-const TYPES = {
+export const TYPES = {
   '.html': 'text/html',
   '.js': 'text/javascript',
   '.css': 'text/css',
@@ -19,6 +19,10 @@ const TYPES = {
 /** No inline code, no eval and no other host. */
 export const SITE_POLICY = "default-src 'self'";
 
+/** The page that samples run in may also run the reader's edits, as blobs, and use the styles in their markup. */
+export const SANDBOX_PAGE = 'sandbox.html';
+export const SANDBOX_POLICY = `${SITE_POLICY}; script-src 'self' blob:; style-src 'self' 'unsafe-inline'; form-action 'none'`;
+
 /** Serves a folder on loopback, under the site's policy. */
 export async function serve(folder, port = 0) {
   const server = createServer(async (request, response) => {
@@ -29,10 +33,12 @@ export async function serve(folder, port = 0) {
       const body = await readFile(file);
       response.writeHead(200, {
         'Content-Type': `${TYPES[extname(file)] ?? 'text/plain'}; charset=utf-8`,
-        'Content-Security-Policy': SITE_POLICY,
+        'Content-Security-Policy': basename(file) === SANDBOX_PAGE ? SANDBOX_POLICY : SITE_POLICY,
         // An isolated page gets a clock fine enough for the benchmark.
         'Cross-Origin-Opener-Policy': 'same-origin',
         'Cross-Origin-Embedder-Policy': 'require-corp',
+        // A sandboxed frame has an origin of its own, and isolation would keep the site's files from it.
+        'Cross-Origin-Resource-Policy': 'cross-origin',
       });
       response.end(body);
     } catch (error) {

@@ -8,13 +8,15 @@ declare global {
   }
 }
 
+type Modules = NonNullable<Parameters<typeof angular.bootstrap>[1]>;
+
 const debugInfoOff = [
   '$compileProvider',
   (provider: angular.ICompileProvider) => void provider.debugInfoEnabled(false),
 ];
 
 /** Starts an app as production would. */
-export function start(element: Element, modules: string[]): void {
+export function start(element: Element, modules: Modules): void {
   angular.bootstrap(element, [...modules, debugInfoOff], { strictDi: true });
 }
 

@@ -8,7 +8,7 @@ export function barePage({ title, markup, entry, sheets, screen, usesBootstrap }
     title,
     rootClass: ['bare', screen ? 'screen' : '', usesBootstrap ? 'light' : ''].join(' ').trim(),
     sheets: [...assets(base, [...LIBRARY_SHEETS, 'theme.css', 'demo.css']), ...sheets],
-    scripts: assets(base, [...LIBRARIES, 'angular-kin-inspector.js']),
+    scripts: assets(base, ['angular.js', ...LIBRARIES, 'angular-kin-inspector.js']),
     deferred: [...(entry ? ['bundle.js'] : []), ...assets(base, ['bare.js'])],
     body: `<body id="demo">${markup}</body>`,
   });

@@ -5,8 +5,8 @@ export const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${char
 
 export const each = (items, render) => items.map(render).join('');
 
-/** AngularJS and the library, as an app would load them in production. */
-export const LIBRARIES = ['angular.js', 'angular-kin.min.js', 'angular-kin-patterns.min.js'];
+/** The library, as an app would load it in production. */
+export const LIBRARIES = ['angular-kin.min.js', 'angular-kin-patterns.min.js'];
 export const LIBRARY_SHEETS = ['angular-csp.css', 'angular-kin-patterns.css'];
 
 /** The way from a page up to the top of the site. Every link is relative, so the site works under any path. */
@@ -35,3 +35,9 @@ ${body}
 }
 
 export const assets = (base, names) => names.map((name) => `${base}assets/${name}`);
+
+/** A heading that links to itself. The link is for the pointer, and adds no Tab stop. */
+export function heading(level, id, html) {
+  const link = level > 1 ? `<a class="anchor" href="#${escape(id)}" tabindex="-1" aria-hidden="true">#</a>` : '';
+  return `<h${level} id="${escape(id)}">${html}${link}</h${level}>`;
+}

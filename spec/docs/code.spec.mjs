@@ -9,7 +9,7 @@ import { serve } from '../../scripts/serve.mjs';
 import configs from '../../webpack.config.js';
 import { typeErrors } from '../support/compile.mjs';
 import { MOCHA_SETUP, runMochaIn } from '../support/mocha-page.mjs';
-import { markups, programs } from './samples.mjs';
+import { markups, programs } from '../../gallery/samples.mjs';
 
 const site = join(root, 'build/docs');
 const LIBRARIES = ['node_modules/angular/angular.js', 'dist/angular-kin.min.js', 'dist/angular-kin-patterns.min.js'];

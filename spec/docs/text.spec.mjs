@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { root } from '../../scripts/bundle.mjs';
-import { pages } from './samples.mjs';
+import { pages } from '../../gallery/samples.mjs';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
 const captures = (text, pattern) => Array.from(text.matchAll(pattern), ([, capture]) => capture);

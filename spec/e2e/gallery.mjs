@@ -7,11 +7,14 @@ import { root } from '../../scripts/bundle.mjs';
 import { serve } from '../../scripts/serve.mjs';
 
 const AXE = readFileSync(join(root, 'node_modules/axe-core/axe.min.js'), 'utf8');
+const REACH_FRAMES = ";axe.configure({ allowedOrigins: ['<unsafe_all_origins>'] });";
+export let folder;
 let server, browser, context;
 let problems = [];
 
 before(async () => {
-  server = await serve(await buildSite('gallery-test'));
+  folder = await buildSite('gallery-test');
+  server = await serve(folder);
   browser = await launchChromium();
 });
 
@@ -20,8 +23,11 @@ after(async () => {
   server?.close();
 });
 
-/** Opens a page of the gallery. `finish` fails on a console error, an outside request or an axe violation. */
-export async function open(path, { script, ...options } = {}) {
+/**
+ * Opens a page of the site, or of the copy at `site`.
+ * `finish` fails on a console error, an outside request or an axe violation.
+ */
+export async function open(path, { script, site = server.url, ...options } = {}) {
   await context?.close();
   problems = [];
   context = await browser.newContext({ viewport: { width: 1360, height: 900 }, ...options });
@@ -29,9 +35,10 @@ export async function open(path, { script, ...options } = {}) {
   const page = await context.newPage();
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
   page.on('pageerror', (error) => problems.push(error.message));
-  page.on('request', (request) => request.url().startsWith(server.url) || problems.push(`Requested ${request.url()}`));
+  const isOwn = (url) => url.startsWith(site) || url.startsWith('blob:');
+  page.on('request', (request) => isOwn(request.url()) || problems.push(`Requested ${request.url()}`));
   if (script) await page.addInitScript(script);
-  await page.goto(server.url + path);
+  await page.goto(site + path);
 
   const focused = () =>
     page.evaluate(() => {
@@ -54,9 +61,9 @@ export async function open(path, { script, ...options } = {}) {
     },
     async finish({ axe = true } = {}) {
       if (axe) {
-        await page.evaluate(AXE);
+        for (const frame of page.frames()) await frame.evaluate(AXE + REACH_FRAMES);
         const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
-        problems.push(...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`));
+        problems.push(...violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 200))}`));
       }
       expect(problems).to.eql([]);
     },

@@ -1,0 +1,56 @@
+// Makes a page behave itself inside a frame of the site.
+import { tellPage } from './messages';
+
+/**
+ * `focus()` in a frame takes focus from the page around it, and `scrollIntoView()` scrolls that page. A root or a trap
+ * would do both as it loads. So neither works until the reader comes in, and then focus goes where it was first wanted.
+ */
+function waitForReader(): void {
+  let wanted: (HTMLOrSVGElement & Element) | undefined;
+  for (const { prototype } of [HTMLElement, SVGElement]) {
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- Each is called below with its own `this`.
+    const { focus, scrollIntoView } = prototype;
+    prototype.focus = function (this: HTMLElement, options) {
+      if (document.hasFocus()) focus.call(this, options);
+      else if (!wanted?.isConnected) wanted = this;
+    };
+    prototype.scrollIntoView = function (this: HTMLElement, options) {
+      if (document.hasFocus()) scrollIntoView.call(this, options);
+    };
+  }
+  // After a click on nothing, which the browser answers by focusing nothing.
+  document.addEventListener('click', () => {
+    if (document.activeElement === document.body) wanted?.focus();
+    wanted = undefined;
+  });
+}
+
+/** Escape and then Tab leaves, even from a trap. This listens before the library does. */
+function offerWayOut(): void {
+  let isAfterEscape = false;
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key === 'Shift') return;
+    if (event.key === 'Tab' && isAfterEscape) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      tellPage({ type: 'leave', isBackwards: event.shiftKey });
+    }
+    isAfterEscape = event.key === 'Escape';
+  };
+  window.addEventListener('keydown', onKey, true);
+}
+
+function reportHeight(): void {
+  const { body } = document;
+  new ResizeObserver(() =>
+    tellPage({ type: 'height', height: Math.ceil(body.getBoundingClientRect().height) }),
+  ).observe(body);
+}
+
+export function behaveAsGuest(): void {
+  waitForReader();
+  offerWayOut();
+  reportHeight();
+  // The page hears nothing when focus goes from one of its frames to another.
+  for (const type of ['focus', 'blur']) window.addEventListener(type, () => tellPage({ type: 'focus' }));
+}

@@ -1,0 +1,50 @@
+// What a sample may use besides AngularJS and the library. Each is loaded only for a sample that names it.
+
+const GLOBALS = new Map([
+  ['angular', 'angular'],
+  ['angular-kin', 'kin'],
+  ['angular-kin/core', 'kin'],
+  ['angular-kin/patterns', 'kinPatterns'],
+  ['angular-kin/inspector', 'kinInspector'],
+  ['angular-kin/testing', 'kinTesting'],
+  ['@uirouter/angularjs', '@uirouter/angularjs'],
+  ['chai', 'chai'],
+]);
+
+const LIBRARIES = [
+  { sign: /\buib-|ui\.bootstrap/, script: 'ui-bootstrap-tpls.js', modules: ['ui.bootstrap'] },
+  { sign: /\bui-(view|sref)|ui\.router|@uirouter/, script: 'angular-ui-router.min.js', modules: ['ui.router'] },
+  { sign: /angular-kin\/inspector|kinInspector/, script: 'angular-kin-inspector.js', modules: [] },
+];
+
+const NEEDS_BOOTSTRAP = /\buib-|\bnav-(tabs|pills)\b|\bpanel-(group|default)\b/;
+
+function load(element: HTMLElement, url: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    element.onload = () => resolve();
+    element.onerror = () => reject(new Error(`${url} did not load.`));
+    document.head.appendChild(element);
+  });
+}
+
+export function loadScript(src: string): Promise<void> {
+  return load(Object.assign(document.createElement('script'), { src }), src);
+}
+
+/** Loads what the text of a sample needs, and returns the names of the modules that came with it. */
+export async function loadLibraries(text: string): Promise<string[]> {
+  if (NEEDS_BOOTSTRAP.test(text)) {
+    const href = 'assets/bootstrap.min.css';
+    document.documentElement.classList.add('light');
+    await load(Object.assign(document.createElement('link'), { rel: 'stylesheet', href }), href);
+  }
+  const needed = LIBRARIES.filter(({ sign }) => sign.test(text));
+  await Promise.all(needed.map(({ script }) => loadScript(`assets/${script}`)));
+  return needed.flatMap(({ modules }) => modules);
+}
+
+export function requireLibrary(name: string): unknown {
+  const global = GLOBALS.get(name);
+  if (global) return Reflect.get(window, global);
+  throw new Error(`A sample cannot import "${name}". It can import ${Array.from(GLOBALS.keys()).join(', ')}.`);
+}

@@ -1,0 +1,63 @@
+// The search engine, which loads when the search box first opens.
+import MiniSearch from 'minisearch';
+
+/** A section of the guide, an example, or a name in the API. */
+export interface Entry {
+  url: string;
+  title: string;
+  where: string;
+  text: string;
+}
+
+const MOST_RESULTS = 12;
+const EXCERPT = { before: 40, length: 150 };
+
+const toWords = (text: string): string[] => text.split(/[^\p{L}\p{N}]+/u).filter(Boolean);
+
+/** `findAncestor` is also found by `ancestor`. */
+const withParts = (word: string): string[] =>
+  Array.from(new Set([word, ...word.split(/(?=[A-Z])/)]), (part) => part.toLowerCase());
+
+function excerptOf(text: string, query: string, terms: string[]): string {
+  const places = [query.trim().toLowerCase(), ...terms].map((term) => text.toLowerCase().indexOf(term));
+  const place = places.find((index) => index >= 0) ?? 0;
+  const start = place > EXCERPT.before ? text.lastIndexOf(' ', place - EXCERPT.before) + 1 : 0;
+  const end = start + EXCERPT.length;
+  return (start ? '…' : '') + text.slice(start, end) + (end < text.length ? '…' : '');
+}
+
+/** A title that is the query comes first, then text that has it whole, as `focus-wrap` must be. Members come last. */
+function weightOf({ title, text }: Entry, query: string): number {
+  const phrase = query.trim().toLowerCase();
+  if (title.toLowerCase() === phrase) return 8;
+  const weight = /^\w+\.\S+$/.test(title) ? 0.5 : 1;
+  return /\W/.test(phrase) && `${title} ${text}`.toLowerCase().includes(phrase) ? 4 * weight : weight;
+}
+
+export function createSearch(entries: Entry[]): (query: string) => Entry[] {
+  const byUrl = new Map(entries.map((entry) => [entry.url, entry]));
+  const index = new MiniSearch<Entry>({
+    idField: 'url',
+    fields: ['title', 'text'],
+    tokenize: toWords,
+    processTerm: withParts,
+  });
+  index.addAll(Array.from(byUrl.values()));
+  return (query) =>
+    index
+      .search(query, {
+        prefix: true,
+        fuzzy: (term) => term.length > 4 && 0.2,
+        combineWith: 'AND',
+        boost: { title: 3 },
+        processTerm: (term) => term.toLowerCase(),
+      })
+      .flatMap(({ id, score, terms }) => {
+        const entry = byUrl.get(id as string);
+        return entry
+          ? { ...entry, score: score * weightOf(entry, query), text: excerptOf(entry.text, query, terms) }
+          : [];
+      })
+      .sort((one, other) => other.score - one.score)
+      .slice(0, MOST_RESULTS);
+}
