@@ -86,7 +86,9 @@ function describeExport(exported, texts) {
       .filter((member) => !ownerOf(member))
       .map((member) => describe(member, texts))
       .filter(({ declarations }) => declarations.length),
-    inherited: members.filter(ownerOf).map((member) => ({ name: member.name, owner: ownerOf(member) })),
+    inherited: members
+      .filter((member) => ownerOf(member) && member.name !== 'constructor')
+      .map((member) => ({ name: member.name, owner: ownerOf(member) })),
   };
 }
 

@@ -8,6 +8,13 @@ import { siteUrl } from './dom';
 
 export { compile } from '../compile.mjs';
 
+/** Chromium keeps the colour of text that is typed over in a style attribute, which the policy would report. */
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  if (inputType !== 'insertText' || data === null || view.state.selection.main.empty) return false;
+  view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type' });
+  return true;
+}
+
 export class Editor {
   private readonly view: EditorView;
 
@@ -37,6 +44,7 @@ export class Editor {
         bracketMatching(),
         indentOnInput(),
         EditorView.lineWrapping,
+        EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
         EditorView.contentAttributes.of({ 'aria-label': `Source of the sample (${language})`, tabindex: '0' }),
         EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),
       ],
