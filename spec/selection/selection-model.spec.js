@@ -112,6 +112,23 @@ describe('SelectionModel', () => {
     expect(changes).to.eql(['-+a']);
   });
 
+  it('counts a hidden item as gone, and waits for it by key or by position', () => {
+    let hidden = '';
+    const hide = (letters) => {
+      hidden = letters;
+      model.update();
+      return model.keys.join();
+    };
+    const isHidden = (item) => hidden.includes(item.key);
+    start('abc', { required: true, isHidden });
+    expect([hide('a'), hide('abc'), hide(''), changes]).to.eql(['b', '', 'b', ['-+a', '-+b', '-+b']]);
+
+    start('abc', { required: true, isHidden, keyOf: undefined });
+    expect(hide('ab')).to.equal('2');
+    model.selectKey(1);
+    expect([model.keys, hide('a')]).to.eql([[], '1']);
+  });
+
   it('uses positions for items with no key, and follows the item when they move', () => {
     start('abc', { keyOf: undefined });
     model.selectKey(0);

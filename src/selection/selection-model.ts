@@ -1,5 +1,6 @@
-import { firstOf, successors } from '../lists';
+import { successors } from '../lists';
 import { emitter, type Stream } from '../messages/emitter';
+import { ItemIndex } from './item-index';
 
 /** What a `SelectionModel` chooses among, and by which rules. */
 export interface SelectionOptions<Item> {
@@ -9,6 +10,8 @@ export interface SelectionOptions<Item> {
   keyOf?: (item: Item) => unknown;
   /** A disabled item cannot become selected. One that is selected stays so. */
   isDisabled?: (item: Item) => boolean | undefined;
+  /** A hidden item counts as gone, but the items after it keep their positions. */
+  isHidden?: (item: Item) => boolean | undefined;
   /** Whether several items may be selected. Read at each change, so it may be a getter. */
   multiple?: boolean;
   /** Whether one item must be selected while any can be. */
@@ -21,55 +24,77 @@ export interface SelectionChange<Item> {
   readonly selected: readonly Item[];
 }
 
+/** A change in the making. Items appear in it by id: the key, else the item itself. */
+interface Draft {
+  /** What will be selected, oldest first. */
+  readonly chosen: Set<unknown>;
+  /** What was selected, and the order that the items had then. */
+  readonly previous: readonly unknown[];
+  readonly previousOrder: readonly unknown[];
+}
+
 /** Which items of a changing list are selected. It knows nothing of the DOM or of AngularJS. */
 export class SelectionModel<Item> {
-  private readonly _changed = emitter<SelectionChange<Item>>();
+  private readonly changed = emitter<SelectionChange<Item>>();
   /** Tells of each change once, after it is complete. */
-  readonly changes: Stream<SelectionChange<Item>> = this._changed.asReadonly();
+  readonly changes: Stream<SelectionChange<Item>> = this.changed.asReadonly();
 
-  /** The identities (the key, else the item) of the selected items, oldest first. */
-  private _chosen = new Set<unknown>();
-  /** Identities in the last order that had any items, and the position of each. */
-  private _order: unknown[] = [];
-  private _places = new Map<unknown, number>();
+  private readonly index = new ItemIndex<Item>({
+    items: () => this.options.items(),
+    idOf: (item) => this.idOf(item),
+    isHidden: (item) => this.isHidden(item),
+  });
+  /** The ids of the selected items, oldest first. */
+  private chosen = new Set<unknown>();
   /** What was selected when the list became empty: a reload often passes through an empty list. */
-  private _remembered: unknown[] = [];
-  private _awaited: unknown;
+  private remembered: readonly unknown[] = [];
+  /** The key or position that `selectKey` is waiting for. */
+  private awaited: unknown;
 
-  constructor(private readonly _options: SelectionOptions<Item>) {}
+  constructor(private readonly options: SelectionOptions<Item>) {}
 
   /** The selected items, in screen order. */
   get selected(): Item[] {
-    const [ids, list] = [Array.from(this._chosen), this._options.items()];
-    return ids.every((id) => this._isInPlace(id, list))
-      ? this._itemsOf(ids)
-      : list.filter((item) => this.isSelected(item));
+    const ids = Array.from(this.chosen);
+    if (ids.every((id) => this.index.has(id))) return this.index.findAll(ids);
+    return this.options.items().filter((item) => this.isSelected(item));
   }
 
   /** The key of each selected item, or its position if it has no key. */
   get keys(): unknown[] {
-    return this.selected.map((item) => this._options.keyOf?.(item) ?? this._options.items().indexOf(item));
+    return this.selected.map((item) => this.options.keyOf?.(item) ?? this.options.items().indexOf(item));
   }
 
   /** Whether `item` is selected. */
   isSelected(item: Item): boolean {
-    return this._chosen.has(this._identify(item));
+    return this.chosen.has(this.idOf(item)) && !this.isHidden(item);
   }
 
   /** Selects `item`, unless it is disabled or not in the list. */
   select(item: Item): void {
-    this._settle(item);
+    // From JavaScript, the item may come of a search that found nothing.
+    const id = item === undefined ? undefined : this.idOf(item);
+    const draft = this.startDraft(this.hasMoved(id));
+    if (this.choose(draft, id)) this.awaited = undefined;
+    else this.chooseAwaited(draft);
+    this.finish(draft);
   }
 
   /** Selects the item with this key (this position, if it has no key), now or when it arrives. */
   selectKey(key: unknown): void {
-    this._awaited = key;
-    this._settle();
+    this.awaited = key;
+    const draft = this.startDraft();
+    this.chooseAwaited(draft);
+    this.finish(draft);
   }
 
   /** Deselects `item`, unless it is the last one of a required selection. */
   deselect(item: Item): void {
-    this._settle(undefined, item);
+    const draft = this.startDraft();
+    this.chooseAwaited(draft);
+    const mayLetGo = !this.options.required || draft.chosen.size > 1;
+    if (mayLetGo && item !== undefined) draft.chosen.delete(this.idOf(item));
+    this.finish(draft);
   }
 
   /** Selects or deselects `item`. */
@@ -78,81 +103,85 @@ export class SelectionModel<Item> {
     else this.select(item);
   }
 
-  /** Catches up with the items. Call it when they, their keys or their disabled states change. */
+  /** Catches up with the items. Call it when they, their keys, or their disabled or hidden states change. */
   update(): void {
-    this._settle(undefined, undefined, true);
+    const draft = this.startDraft(true);
+    this.chooseAwaited(draft);
+    this.finish(draft);
   }
 
-  private _identify(item: Item): unknown {
-    return this._options.keyOf?.(item) ?? item;
+  private idOf(item: Item): unknown {
+    return this.options.keyOf?.(item) ?? item;
   }
 
-  private _index(list: readonly Item[]): void {
-    if (!list.length) return;
-    const places = (this._places = new Map<unknown, number>());
-    this._order = list.map((item, place) => {
-      const id = this._identify(item);
-      if (!places.has(id)) places.set(id, place);
-      return id;
-    });
+  private isHidden(item: Item): boolean {
+    return !!this.options.isHidden?.(item);
   }
 
-  /** Whether an item still stands where it did. While those that matter do, no change scans the list. */
-  private _isInPlace(id: unknown, list: readonly Item[]): boolean {
-    const place = this._places.get(id) ?? Infinity;
-    return place < list.length && this._identify(list[place] as Item) === id;
+  private hasMoved(id: unknown): boolean {
+    return id != null && !this.index.has(id);
   }
 
-  private _itemsOf(ids: unknown[]): Item[] {
-    const list = this._options.items();
-    return ids
-      .map((id) => this._places.get(id) as number)
-      .sort((one, other) => one - other)
-      .map((place) => list[place] as Item);
+  /** A number is a position if the item that stands there has no key. */
+  private awaitedId(): unknown {
+    const { awaited, options } = this;
+    const item = typeof awaited === 'number' ? options.items()[awaited] : undefined;
+    return item !== undefined && options.keyOf?.(item) == null ? item : awaited;
   }
 
-  private _settle(wanted?: Item, unwanted?: Item, isStale?: boolean): void {
-    const { items, keyOf, isDisabled, multiple, required } = this._options;
-    const list = items();
-    const before = this._chosen;
-    const previous = this._remembered.concat(Array.from(before));
-    const oldOrder = this._order;
-    const awaited = this._awaited;
-    const atPosition = list[awaited as number];
-    const isPosition = typeof awaited === 'number' && atPosition !== undefined && keyOf?.(atPosition) == null;
-    const [wantedId, awaitedId] = [
-      wanted === undefined ? wanted : this._identify(wanted),
-      isPosition ? atPosition : awaited,
-    ];
-    const isHere = (id: unknown): boolean => this._isInPlace(id, list);
-    if (isStale || !previous.length || previous.concat([wantedId, awaitedId]).some((id) => id != null && !isHere(id))) {
-      this._index(list);
-    }
+  /** Step one: look at the list again if need be, and keep what was selected and is still there. */
+  private startDraft(mustScan = false): Draft {
+    const previous = this.remembered.concat(Array.from(this.chosen));
+    const draft = { chosen: new Set(), previous, previousOrder: this.index.order };
+    const matters = [...previous, this.awaitedId()];
+    if (mustScan || !previous.length || matters.some((id) => this.hasMoved(id))) this.index.scan();
+    for (const id of previous) this.choose(draft, id);
+    return draft;
+  }
 
-    const chosen = new Set<unknown>();
-    const choose = (id: unknown): boolean => {
-      if (!isHere(id) || (!before.has(id) && isDisabled?.(list[this._places.get(id) as number] as Item))) return false;
-      if (!multiple) chosen.clear();
-      chosen.add(id);
-      return true;
-    };
-    previous.forEach(choose);
-    if (choose(wantedId)) this._awaited = undefined;
-    else if (isHere(awaitedId)) {
-      choose(awaitedId);
-      this._awaited = undefined;
-    } else if (awaited != null && !multiple) chosen.clear();
-    if (unwanted !== undefined && (!required || chosen.size > 1)) chosen.delete(this._identify(unwanted));
-    if (required && !chosen.size && this._awaited == null) {
-      const gone = oldOrder.indexOf(previous[0]);
-      firstOf(gone < 0 ? this._order : successors(oldOrder, gone, this._order), choose);
-    }
-    this._chosen = chosen;
-    this._remembered = list.length ? [] : previous;
+  /** Adds an item to the draft if the rules allow, and returns whether they did. */
+  private choose({ chosen }: Draft, id: unknown): boolean {
+    const item = this.index.find(id);
+    if (item === undefined) return false;
+    if (!this.chosen.has(id) && this.options.isDisabled?.(item)) return false;
+    if (!this.options.multiple) chosen.clear();
+    chosen.add(id);
+    return true;
+  }
 
-    const onlyIn = (one: Set<unknown>, other: Set<unknown>): Item[] =>
-      this._itemsOf(Array.from(one).filter((id) => !other.has(id) && isHere(id)));
-    const change = { deselected: onlyIn(before, chosen), selected: onlyIn(chosen, before) };
-    if (change.deselected.length || change.selected.length) this._changed.emit(change);
+  /** Step two: take the awaited item if it has come. Until then, a single selection is empty. */
+  private chooseAwaited(draft: Draft): void {
+    if (this.awaited == null) return;
+    const id = this.awaitedId();
+    if (this.index.has(id)) {
+      this.choose(draft, id);
+      this.awaited = undefined;
+    } else if (!this.options.multiple) draft.chosen.clear();
+  }
+
+  /** Step three: fill a required selection, make the draft the selection, and tell of the difference. */
+  private finish(draft: Draft): void {
+    if (this.options.required && !draft.chosen.size && this.awaited == null) this.chooseSuccessor(draft);
+
+    const before = this.chosen;
+    const hasItems = this.options.items().some((item) => !this.isHidden(item));
+    this.chosen = draft.chosen;
+    this.remembered = hasItems ? [] : draft.previous;
+
+    const deselected = this.itemsOnlyIn(before, draft.chosen);
+    const selected = this.itemsOnlyIn(draft.chosen, before);
+    if (deselected.length || selected.length) this.changed.emit({ deselected, selected });
+  }
+
+  /** Chooses the best stand-in for the item that has gone, or with none gone the first that can be had. */
+  private chooseSuccessor(draft: Draft): void {
+    const { order } = this.index;
+    const place = draft.previousOrder.indexOf(draft.previous[0]);
+    const candidates = place < 0 ? order : successors(draft.previousOrder, place, order);
+    candidates.some((id) => this.choose(draft, id));
+  }
+
+  private itemsOnlyIn(ids: Set<unknown>, others: Set<unknown>): Item[] {
+    return this.index.findAll(Array.from(ids).filter((id) => !others.has(id)));
   }
 }
