@@ -2,7 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { parse } from 'acorn';
 import { expect } from 'chai';
+import { launchChromium } from '../../scripts/browser.mjs';
 import { root } from '../../scripts/bundle.mjs';
 
 describe('npx angular-kin', () => {
@@ -19,7 +21,10 @@ describe('npx angular-kin', () => {
 
   it('copies a pattern as the gallery runs it', () => {
     expect(run('add', 'accordion', '--dir', 'src/ui').status).to.equal(0);
-    for (const file of ['accordion.ts', 'accordion.css', 'accordion.spec.js']) {
+    const copied = readdirSync(join(cwd, 'src/ui/accordion'));
+    expect(copied).to.include.members(['accordion.ts', 'accordion.css', 'accordion.spec.js', 'panel.ts']);
+    expect(copied.join()).not.to.contain('demo');
+    for (const file of copied) {
       expect(read(`src/ui/accordion/${file}`)).to.equal(read(`examples/accordion/${file}`, root));
     }
   });
@@ -38,6 +43,54 @@ describe('npx angular-kin', () => {
       expect(text).to.contain(part);
     }
     expect([...new Set(text.match(/\bkin[\w-]*/g))]).to.have.members(['kin', 'kinModule', 'kin-ref']);
+  });
+
+  for (const pattern of ['tabs', 'accordion']) {
+    it(`leaves no name of the ${pattern} without the prefix`, () => {
+      run('add', pattern, '--prefix', 'acme');
+      run('add', pattern, '--prefix', 'acme', '--js', '--force');
+      const text = readdirSync(join(cwd, pattern)).map((file) => read(`${pattern}/${file}`));
+      expect(['kin', 'kinModule', 'kin-ref']).to.include.members([...new Set(text.join().match(/\bkin[\w-]*/g))]);
+    });
+
+    it(`writes the ${pattern} as one ES5 script, with the comments of the source`, () => {
+      run('add', pattern, '--js');
+      expect(files()).to.eql([pattern, `${pattern}/${pattern}.css`, `${pattern}/${pattern}.js`]);
+      const script = read(`${pattern}/${pattern}.js`);
+      parse(script, { ecmaVersion: 5 });
+
+      run('add', pattern, '--dir', 'typed');
+      const sources = readdirSync(join(cwd, 'typed', pattern)).filter((file) => file.endsWith('.ts'));
+      const comments = sources.flatMap((file) =>
+        read(`typed/${pattern}/${file}`).match(/\/\/ .*|\/\*\*.*\*\/(?!\ninterface)/g),
+      );
+      expect(comments.filter((comment) => !script.includes(comment))).to.eql([]);
+    });
+  }
+
+  it('writes scripts that run from script tags, under their prefix', async () => {
+    run('add', 'tabs', '--js', '--prefix', 'my-shop');
+    run('add', 'accordion', '--js', '--prefix', 'my-shop');
+    const browser = await launchChromium();
+    try {
+      const page = await browser.newPage();
+      await page.setContent(`<!doctype html><my-shop-tabs>
+        <my-shop-tab heading="A">First</my-shop-tab>
+        <my-shop-tab><my-shop-tab-heading>B</my-shop-tab-heading>
+          <my-shop-accordion><my-shop-panel heading="C">Deep</my-shop-panel></my-shop-accordion>
+        </my-shop-tab></my-shop-tabs>`);
+      const libraries = ['node_modules/angular/angular.js', 'dist/angular-kin.js'].map((file) => join(root, file));
+      for (const path of [...libraries, join(cwd, 'tabs/tabs.js'), join(cwd, 'accordion/accordion.js')]) {
+        await page.addScriptTag({ path });
+      }
+      await page.evaluate(() => {
+        window.angular.bootstrap(document.body, ['my-shop.tabs', 'my-shop.accordion'], { strictDi: true });
+      });
+      for (const key of ['Tab', 'ArrowRight', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+      expect((await page.innerText('.my-shop-tabs-panels')).split(/\s+/).filter(Boolean)).to.eql(['C', 'Deep']);
+    } finally {
+      await browser.close();
+    }
   });
 
   it('writes a family in TypeScript or JavaScript', () => {
@@ -64,7 +117,8 @@ describe('npx angular-kin', () => {
     const refused = run('add', 'tabs');
     expect([refused.status, files(), read('tabs/tabs.spec.js')]).to.eql([1, ['tabs', 'tabs/tabs.spec.js'], 'mine']);
     expect(refused.stderr).to.contain('--force');
-    expect([run('add', 'tabs', '--force').status, files().length]).to.eql([0, 4]);
+    expect(run('add', 'tabs', '--force').status).to.equal(0);
+    expect(read('tabs/tabs.spec.js')).to.equal(read('examples/tabs/tabs.spec.js', root));
   });
 
   it('writes nothing, even with --force, if a folder has the name of a file', () => {
@@ -85,7 +139,6 @@ describe('npx angular-kin', () => {
     ['new wizard', 'two names'],
     ['add tabs --prefix x', 'strips'],
     ['add tbas', 'Did you mean "tabs"'],
-    ['add tabs --js', 'goes with new'],
     ['add tabs --frce', '--frce'],
     ['ad tabs', 'Did you mean "add"'],
   ]) {

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { didYouMean } from '../near-matches';
 import type { PlannedFile } from './files';
 import { Refusal, type Name } from './names';
@@ -11,15 +11,29 @@ function rename(text: string, { kebab, camel }: Name): string {
   return text.replace(/\bkin(?=[-.](tab|accordion|panel))/g, kebab).replace(/\bkin(?=Tab|Accordion|Panel)/g, camel);
 }
 
-/** A pattern's source, stylesheet and spec, from the folder that the gallery runs. */
-export function planPattern(packageRoot: string, pattern: string, dir: string, prefix?: Name): PlannedFile[] {
+/** A pattern's source, stylesheet and spec, or with `isPlain` the script that the build has made of that source. */
+function filesOf(packageRoot: string, pattern: string, isPlain: boolean): string[] {
+  const folder = join(packageRoot, 'examples', pattern);
+  if (isPlain) return [join(packageRoot, 'dist', 'plain', `${pattern}.js`), join(folder, `${pattern}.css`)];
+  return readdirSync(folder)
+    .filter((name) => !name.startsWith('demo'))
+    .sort()
+    .map((name) => join(folder, name));
+}
+
+/** A copy of a pattern, from the folder that the gallery runs. */
+export function planPattern(
+  packageRoot: string,
+  pattern: string,
+  { dir, isPlain, prefix }: { dir: string; isPlain: boolean; prefix?: Name },
+): PlannedFile[] {
   if (!PATTERNS.includes(pattern)) {
     throw new Refusal(
       `There is no pattern "${pattern}".${didYouMean(pattern, PATTERNS)} The patterns are: ${PATTERNS.join(', ')}.`,
     );
   }
-  return ['.ts', '.css', '.spec.js'].map((ending) => {
-    const text = readFileSync(join(packageRoot, 'examples', pattern, pattern + ending), 'utf8');
-    return { path: join(dir, pattern, pattern + ending), text: prefix ? rename(text, prefix) : text };
+  return filesOf(packageRoot, pattern, isPlain).map((file) => {
+    const text = readFileSync(file, 'utf8');
+    return { path: join(dir, pattern, basename(file)), text: prefix ? rename(text, prefix) : text };
   });
 }

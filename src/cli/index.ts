@@ -13,7 +13,7 @@ const HELP = `Usage:
 
 Options:
   --prefix <name>   With add: use this in place of "kin" in elements, classes and the module
-  --js              With new: write plain JavaScript (ES5) instead of TypeScript
+  --js              Write plain JavaScript (ES5) instead of TypeScript. With add: one script
   --dir <folder>    Where the new folder goes (default: here)
   --dry-run         List the files, and write nothing
   --force           Overwrite files that exist
@@ -38,8 +38,8 @@ function plan(
 ): PlannedFile[] {
   if (command === 'add') {
     if (first === undefined || second !== undefined) throw new Refusal('add takes one pattern: tabs or accordion.');
-    if (js) throw new Refusal('--js goes with new. For JavaScript, load the patterns from angular-kin/patterns.');
-    return planPattern(packageRoot, first, dir, prefix === undefined ? undefined : parseName(prefix, 'prefix'));
+    const name = prefix === undefined ? undefined : parseName(prefix, 'prefix');
+    return planPattern(packageRoot, first, { dir, isPlain: !!js, prefix: name });
   }
   if (command === 'new') {
     if (first === undefined || second === undefined || rest.length)

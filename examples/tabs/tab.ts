@@ -1,0 +1,130 @@
+// The controller of <kin-tab>. Its element is the panel; its header is in the template of the tabs.
+import angular from 'angular';
+import { asChild, checkSlots, isSwitchOn, PanelContent } from 'angular-kin';
+import type { HiddenContent } from 'angular-kin';
+
+/** What a tab asks of <kin-tabs>. */
+interface TabParent {
+  readonly whenHidden: HiddenContent;
+  request(tab: Tab): void;
+  choose(tab: Tab): void;
+  pointAt(tab: Tab): void;
+  syncSoon(): void;
+}
+
+interface Header {
+  readonly element: HTMLElement;
+  draw(): void;
+}
+
+export class Tab {
+  static $inject = ['$scope', '$element', '$attrs', '$transclude'];
+
+  key?: unknown;
+  heading?: string;
+  headerClass?: string;
+  isDisabled?: boolean;
+  eager?: boolean;
+  ngShow?: unknown;
+  ngHide?: unknown;
+  onSelect?: () => void;
+  onDeselect?: () => void;
+  onClose?: () => void;
+
+  readonly $kin!: object;
+  readonly parent!: TabParent | null;
+
+  readonly panel: HTMLElement;
+  readonly headerId: string;
+  panelId: string;
+  /** The latest header that the template has made for this tab. */
+  header?: Header;
+  isSelected = false;
+
+  private readonly content: PanelContent;
+
+  constructor(
+    $scope: angular.IScope,
+    $element: JQLite,
+    readonly $attrs: angular.IAttributes,
+    readonly $transclude: angular.ITranscludeFunction,
+  ) {
+    asChild(this, $scope, $element);
+    this.panel = $element[0] as HTMLElement;
+    this.headerId = `kin-tab-${$scope.$id}`;
+    this.panelId = `kin-tab-panel-${$scope.$id}`;
+    this.content = new PanelContent(this, $element, $transclude, () => {
+      if (this.parent) this.parent.choose(this);
+    });
+    this.describePanel($attrs);
+  }
+
+  $onChanges(changes: angular.IOnChangesObject): void {
+    const hasChanged = (name: string): boolean => {
+      const change = changes[name];
+      return !!change && !change.isFirstChange();
+    };
+    this.drawHeader();
+    if (!this.parent) return;
+    if (['key', 'isDisabled', 'ngShow', 'ngHide'].some(hasChanged)) this.parent.syncSoon();
+    if (hasChanged('eager')) this.show(this.isSelected);
+  }
+
+  $postLink(): void {
+    if (!('heading' in this.$attrs) && !this.$transclude.isSlotFilled('heading')) checkSlots(this.$transclude);
+  }
+
+  addedToParent(): void {
+    const isReturning = !!this.header;
+    if (isReturning || this.isEager()) this.show(this.isSelected);
+  }
+
+  setHeader(header: Header): void {
+    this.header = header;
+    this.drawHeader();
+    if (this.isSelected && this.parent) this.parent.pointAt(this);
+  }
+
+  isHidden(): boolean {
+    return !!this.ngHide || ('ngShow' in this.$attrs && !this.ngShow);
+  }
+
+  show(isSelected: boolean): void {
+    const whenHidden: HiddenContent = this.parent ? this.parent.whenHidden : 'keep';
+    this.isSelected = isSelected;
+    this.drawHeader();
+    this.content.update({ isShown: isSelected, isEager: this.isEager(), isFindable: false, whenHidden });
+  }
+
+  request(): void {
+    if (this.parent) this.parent.request(this);
+  }
+
+  close(): void {
+    if (this.onClose && this.parent && !this.isDisabled) this.onClose();
+  }
+
+  private drawHeader(): void {
+    if (this.header) this.header.draw();
+  }
+
+  private isEager(): boolean {
+    return isSwitchOn(this.$attrs, 'eager', this.eager);
+  }
+
+  /** Gives the panel its id, role, name and Tab stop, but keeps any of them that the author wrote. */
+  private describePanel($attrs: angular.IAttributes): void {
+    const { panel } = this;
+    const ownId = this.panelId;
+    if (!('role' in $attrs)) panel.setAttribute('role', 'tabpanel');
+    if (!('tabindex' in $attrs)) panel.tabIndex = 0;
+    if (!('ariaLabel' in $attrs || 'ariaLabelledby' in $attrs)) panel.setAttribute('aria-labelledby', this.headerId);
+    if (!('id' in $attrs)) panel.id = ownId;
+    else {
+      $attrs.$observe('id', (id?: string) => {
+        panel.id = this.panelId = id || ownId;
+        this.drawHeader();
+      });
+    }
+  }
+}
