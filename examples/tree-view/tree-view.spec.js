@@ -20,4 +20,10 @@ describe('example: tree view', () => {
     expect(after('*', 'i', 'Enter')).to.equal('docs index.ts index.ts');
     expect(view.scope.selected.name).to.equal('index.ts');
   });
+
+  it('says where each item stands', () => {
+    const place = (item) => ['level', 'posinset', 'setsize'].map((name) => item.getAttribute(`aria-${name}`)).join('');
+    after('ArrowDown', 'ArrowRight', 'ArrowRight', 'ArrowRight');
+    expect(view.findAll('tree-item').map(place)).to.eql(['113', '123', '212', '312', '322', '222', '133']);
+  });
 });

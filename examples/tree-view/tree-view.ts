@@ -6,8 +6,22 @@ interface TreeFile {
   files?: TreeFile[];
 }
 
+/** Tells assistive technology where each item stands: "level 2, 1 of 3". */
+function describePlaces({ level, children }: Tree | TreeItem): void {
+  children.forEach(({ node: { element } }, index) => {
+    element.setAttribute('aria-level', String(level + 1));
+    element.setAttribute('aria-setsize', String(children.length));
+    element.setAttribute('aria-posinset', String(index + 1));
+  });
+}
+
 class Tree extends ParentController<TreeItem> {
+  readonly level = 0;
   selected?: TreeFile;
+
+  override childrenChanged(): void {
+    describePlaces(this);
+  }
 }
 
 // Up, Down, Home, End and typeahead come from the one focus-coordinator around the tree.
@@ -16,6 +30,14 @@ class TreeItem extends BranchController<Tree | TreeItem, TreeItem> {
   tree!: Tree;
   node!: FocusController;
   isOpen = false;
+
+  get level(): number {
+    return (this.parent?.level ?? 0) + 1;
+  }
+
+  override childrenChanged(): void {
+    describePlaces(this);
+  }
 
   $postLink(): void {
     // Each listener uses its key, so that the key does not climb to the items above.
