@@ -1,8 +1,9 @@
-import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import ts from 'typescript';
 import { ENTRIES } from './entries.js';
+import { forOldTypeScript, OLD_TYPESCRIPT } from './old-typescript.mjs';
 import { dist, root } from './paths.mjs';
 
 const types = join(root, 'build/types');
@@ -22,6 +23,7 @@ function emit() {
   });
   const { diagnostics } = program.emit();
   if (diagnostics.length) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+  return program;
 }
 
 function extractorConfig(name, reportFolder, group) {
@@ -42,13 +44,13 @@ function extractorConfig(name, reportFolder, group) {
       newlineKind: 'lf',
       compiler: { overrideTsconfig: { compilerOptions, files: group.map((each) => emittedFor(ENTRIES[each])) } },
       apiReport: { enabled: true, reportFileName: name, reportFolder, reportTempFolder: types },
-      dtsRollup: { enabled: true, untrimmedFilePath: join(dist, `${name}.d.ts`) },
+      dtsRollup: { enabled: true, untrimmedFilePath: join(types, `${name}.d.ts`) },
     },
   });
 }
 
 /** Rolls each entry's declarations into one file, and writes its API report. */
-function extract(group, reportFolder) {
+function rollUp(group, reportFolder) {
   const quiet = (message) => (message.handled = message.logLevel !== 'error');
   const compilerState = CompilerState.create(extractorConfig(group[0], reportFolder, group));
   for (const name of group) {
@@ -56,30 +58,53 @@ function extract(group, reportFolder) {
     if (Extractor.invoke(extractorConfig(name, reportFolder, group), options).errorCount) {
       throw new Error(`The declarations of ${name} have errors.`);
     }
+    write(name, `${readFileSync(join(types, `${name}.d.ts`), 'utf8')}\nexport as namespace ${ENTRIES[name].global};\n`);
   }
 }
 
-/** Tools that do not read `exports` (webpack 4, Jest 27) look for a folder of the entry's name. */
-function writeFallback(name) {
-  const manifest = { main: `../dist/${name}.cjs`, module: `../dist/${name}.mjs`, types: `../dist/${name}.d.ts` };
+/** The core's names, taken from the main entry point: a second declaration of a class would be another type. */
+function coreDeclarations(program) {
+  const checker = program.getTypeChecker();
+  const exported = checker.getExportsOfModule(
+    checker.getSymbolAtLocation(program.getSourceFile(join(root, ENTRIES.core.source))),
+  );
+  const names = exported.map(({ name }) => name).filter((name) => name !== 'default');
+  const moduleName = checker.getTypeOfSymbol(exported.find(({ name }) => name === 'default'));
+  return [
+    `export { ${names.join(', ')} } from 'angular-kin';`,
+    '/** The name of the AngularJS module that has everything but focus. */',
+    `declare const coreModule = ${checker.typeToString(moduleName)};`,
+    'export default coreModule;\n',
+  ].join('\n');
+}
+
+/** Tools that do not read `exports` (webpack 4, Jest 27, older TypeScript) look for a folder of the entry's name. */
+function writeFallback(name, text) {
+  const manifest = {
+    main: `../dist/${name}.cjs`,
+    module: `../dist/${name}.mjs`,
+    // TypeScript applies `typesVersions` only to a file inside the folder.
+    types: 'index.d.ts',
+    typesVersions: { [OLD_TYPESCRIPT]: { 'index.d.ts': [`../dist/${name}.ts3.d.ts`] } },
+  };
   mkdirSync(join(root, name), { recursive: true });
   writeFileSync(join(root, name, 'package.json'), JSON.stringify(manifest, null, 2) + '\n');
+  writeFileSync(join(root, name, 'index.d.ts'), text);
+}
+
+function write(name, text) {
+  for (const ending of ['ts', 'mts', 'cts']) writeFileSync(join(dist, `${name}.d.${ending}`), text);
+  writeFileSync(join(dist, `${name}.ts3.d.ts`), forOldTypeScript(text));
+  if (name !== 'index') writeFallback(name, text);
 }
 
 /** Declarations into `dist`, and API reports into `reportFolder`. */
 export function buildDeclarations(reportFolder) {
   rmSync(types, { recursive: true, force: true });
-  mkdirSync(reportFolder, { recursive: true });
-  emit();
-  // The second group imports the first, by the package's name.
-  for (const group of [
-    ['index', 'core'],
-    ['patterns', 'testing', 'inspector'],
-  ]) {
-    extract(group, reportFolder);
-    for (const name of group) {
-      for (const ending of ['mts', 'cts']) copyFileSync(join(dist, `${name}.d.ts`), join(dist, `${name}.d.${ending}`));
-      if (name !== 'index') writeFallback(name);
-    }
-  }
+  for (const folder of [dist, reportFolder]) mkdirSync(folder, { recursive: true });
+  const program = emit();
+  rollUp(['index'], reportFolder);
+  write('core', coreDeclarations(program));
+  // These import the two above, by the package's name.
+  rollUp(['patterns', 'testing', 'inspector'], reportFolder);
 }
