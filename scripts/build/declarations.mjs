@@ -82,7 +82,8 @@ function coreDeclarations(program) {
 function writeFallback(name, text) {
   const manifest = {
     main: `../dist/${name}.cjs`,
-    module: `../dist/${name}.mjs`,
+    // webpack 4 resolves an import in an `.mjs` file to CommonJS, and would so bundle the library twice.
+    module: name === 'core' ? `../dist/${name}.mjs` : undefined,
     // TypeScript applies `typesVersions` only to a file inside the folder.
     types: 'index.d.ts',
     typesVersions: { [OLD_TYPESCRIPT]: { 'index.d.ts': [`../dist/${name}.ts3.d.ts`] } },

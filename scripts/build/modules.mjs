@@ -42,7 +42,9 @@ async function buildGroup(names) {
     },
   });
   await bundle.write(output('es', 'mjs'));
-  const { output: files } = await bundle.write(output('cjs', 'cjs'));
+  await bundle.write(output('cjs', 'cjs'));
+  // publint would take a script that sets `exports.__esModule` for CommonJS.
+  const { output: files } = await bundle.generate({ ...output('cjs', 'cjs'), esModule: false });
   await bundle.close();
   return files.filter(({ type }) => type === 'chunk');
 }
@@ -58,7 +60,7 @@ function writeNodeModule({ name, exports }) {
   writeFileSync(join(dist, `${name}.node.mjs`), lines.join('\n') + '\n');
 }
 
-/** Writes the modules, and returns Rollup's chunks of CommonJS. */
+/** Writes the modules, and returns Rollup's chunks of CommonJS for the scripts. */
 export async function buildModules() {
   const chunks = (await Promise.all(GROUPS.map(buildGroup))).flat();
   chunks.filter(({ isEntry }) => isEntry).forEach(writeNodeModule);

@@ -15,9 +15,10 @@ const isAbstract = (node) => node.modifiers?.some(({ kind }) => kind === ts.Synt
 /** The old way to write a node, given a function that rewrites its parts. Nothing, if it is old already. */
 function oldFormOf(node, rewrite) {
   if (ts.isConstructorTypeNode(node) && isAbstract(node)) {
-    // An abstract class has no `new` that these compilers can name, but it has a prototype.
+    // An abstract class has no `new` that these compilers can name, but it has a prototype. So has any function,
+    // of type `any`: the `& {}` makes it the last place that a type is inferred from.
     const instance = rewrite(node.type);
-    return `((new (${node.parameters.map(rewrite).join(', ')}) => ${instance}) | (Function & { prototype: ${instance} }))`;
+    return `((new (${node.parameters.map(rewrite).join(', ')}) => ${instance}) | (Function & { prototype: (${instance}) & {} }))`;
   }
   if (ts.isNamedTupleMember(node)) {
     return `${node.dotDotDotToken ? '...' : ''}(${rewrite(node.type)})${node.questionToken ? '?' : ''}`;

@@ -6,7 +6,7 @@ function startScript(script, entry, core) {
   'use strict';
 
   function run(module) {
-    var exports = {};
+    var exports = Object.defineProperty({}, '__esModule', { value: true });
     module(exports, function (id) {
       return script.imports[id] ? globalOf(id) : sharedCore();
     });

@@ -1,4 +1,5 @@
-// Compiled, never run. Each @ts-expect-error fails the test if the misuse below it compiles.
+// Compiled, never run, by TypeScript 3.9 too (without `override`).
+// Each @ts-expect-error fails the test if the misuse below it compiles.
 import {
   asChild,
   asParent,
@@ -11,8 +12,12 @@ import {
   route,
   sharedKey,
   state,
-  type Coordinator,
 } from 'angular-kin';
+import type { Child, Coordinator, Parent } from 'angular-kin';
+import coreModule, * as core from 'angular-kin/core';
+import { inspect } from 'angular-kin/inspector';
+import { tabsModule } from 'angular-kin/patterns';
+import { fakeParent, mount } from 'angular-kin/testing';
 
 type Same<One, Other> = (<T>() => T extends One ? 1 : 2) extends <T>() => T extends Other ? 1 : 2 ? true : false;
 const is =
@@ -22,7 +27,7 @@ declare const $scope: angular.IScope;
 declare const $element: JQLite;
 
 class Manager extends ParentController<Editor> {
-  readonly rename = route<[id: number, name: string], boolean>('renames');
+  readonly rename = route<[number, string], boolean>('renames');
   readonly respondToRenamesWith = this.rename.respondWith;
 }
 
@@ -93,7 +98,7 @@ is<Promise<string>>()(route<[], string>('late', { wait: true })());
 const events = emitter<Date | string>();
 events.ofType(Date).on((date) => is<Date>()(date));
 events
-  .filter((value) => typeof value === 'string')
+  .filter((value): value is string => typeof value === 'string')
   .map((text) => text.length)
   .on((length) => is<number>()(length));
 emitter().emit();
@@ -106,3 +111,54 @@ declare const coordinator: Coordinator;
 is<number>()(coordinator.get(sharedKey('count', () => state(0))).get());
 // @ts-expect-error keys are not strings
 coordinator.get('count');
+
+is<Promise<number>>()(route<[], Promise<number>>('later', { wait: true })());
+
+abstract class Shape {
+  abstract area: number;
+}
+is<Shape | null>()(findAncestor($element, Shape));
+is<Shape | null>()(findAncestor($element, { instanceOf: Shape }));
+is<Manager | null>()(findAncestor($element, { instanceOf: Manager }));
+is<Editor | null>()(findAncestor($element, { where: (controller): controller is Editor => 'draft' in controller }));
+is<object | null>()(findAncestor($element, { where: (controller) => controller !== $scope }));
+findAncestor($element, (controller) => controller !== $scope);
+emitter<object>()
+  .ofType(Shape)
+  .on((shape) => is<Shape>()(shape));
+// @ts-expect-error not a class
+findAncestor($element, { instanceOf: 'form' });
+
+interface Cart extends Parent<Line> {}
+class Cart {
+  constructor() {
+    asParent(this, $scope, $element);
+    is<readonly Line[]>()(this.children);
+    // @ts-expect-error not a child of this kind
+    this.register(this);
+  }
+}
+
+interface Line extends Child<Cart> {}
+class Line {
+  price = 0;
+
+  constructor() {
+    asChild(this, $scope, $element);
+    is<Cart | null>()(this.parent);
+    // @ts-expect-error a cart has no such member
+    void this.parent?.price;
+  }
+}
+
+// A class is one type, from either entry point.
+is<core.ParentController<Editor>>()(new ParentController<Editor>($scope, $element));
+is<'kin.core'>()<typeof coreModule>(coreModule);
+// @ts-expect-error focus is not in the core
+export type NotInCore = core.FocusService;
+
+is<Manager>()(mount('<my-manager></my-manager>').controller<Manager>());
+is<number>()(mount('<p></p>', { scope: { count: 1 } }).scope.count);
+is<Editor[]>()(fakeParent<Editor>().joined);
+is<string[]>()(inspect().map(({ label }) => label));
+is<number>()(tabsModule.length);

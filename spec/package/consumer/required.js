@@ -15,8 +15,14 @@ it('works through require, keys included', () => {
 });
 
 it('is one library, whether imported or required', async () => {
-  for (const name of ['angular-kin', 'angular-kin/patterns', 'angular-kin/testing', 'angular-kin/inspector']) {
+  for (const name of ['', '/core', '/patterns', '/testing', '/inspector'].map((path) => `angular-kin${path}`)) {
     const imported = await import(name);
     for (const [key, value] of Object.entries(require(name))) assert.strictEqual(imported[key], value);
   }
+});
+
+it('has one core for both entry points', async () => {
+  const { default: coreModule, ...core } = await import('angular-kin/core');
+  assert.strictEqual(coreModule, 'kin.core');
+  assert.strictEqual(core.ParentController, require('angular-kin').ParentController);
 });

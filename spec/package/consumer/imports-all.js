@@ -1,0 +1,28 @@
+import angular from 'angular';
+import * as core from 'angular-kin/core';
+import * as kin from 'angular-kin';
+import * as patterns from 'angular-kin/patterns';
+import * as kit from 'angular-kin/testing';
+import * as inspector from 'angular-kin/inspector';
+import 'angular-kin/patterns.css';
+import required from './requires-all.js';
+
+[core, kin, patterns, kit, inspector].forEach((imported, index) => {
+  for (const name of Object.keys(imported)) {
+    if (imported[name] !== required[index][name]) throw new Error(`There are two of ${name}.`);
+  }
+});
+
+class List extends kin.ParentController {}
+class Item extends core.ChildController {
+  $onInit() {
+    this.$element.text(this.parent instanceof List ? 'joined' : 'alone');
+  }
+}
+
+angular
+  .module('app', [core.default, patterns.tabsModule])
+  .component('myList', { controller: List })
+  .component('myItem', { controller: Item });
+angular.bootstrap(document.body, ['app'], { strictDi: true });
+document.title = inspector.inspectText();

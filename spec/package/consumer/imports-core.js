@@ -1,0 +1,3 @@
+import coreModule from 'angular-kin/core';
+
+document.title = coreModule;

@@ -1,0 +1,3 @@
+require(['angular', 'readme'], function (angular) {
+  angular.bootstrap(document.body, ['app'], { strictDi: true });
+});

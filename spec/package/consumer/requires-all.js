@@ -1,0 +1,7 @@
+module.exports = [
+  require('angular-kin/core'),
+  require('angular-kin'),
+  require('angular-kin/patterns'),
+  require('angular-kin/testing'),
+  require('angular-kin/inspector'),
+];

@@ -1,0 +1,3 @@
+/* global angular, kinInspector */
+angular.bootstrap(document.body, ['list', 'kin', 'kin.tabs'], { strictDi: true });
+document.title = kinInspector.inspectText();
