@@ -71,6 +71,12 @@ describeLooks('accordion panels', () => {
     });
   });
 
+  it('gives the header a line of its own, above the body', () => {
+    const view = showPanels('', '', { page: { a: true } });
+    const [header, body] = [view.header('a'), view.panel('a')].map((element) => element.getBoundingClientRect());
+    expect([header.bottom <= body.top, header.width > body.width * 0.9]).to.eql([true, true]);
+  });
+
   it('moves the arrows past a hidden panel', async () => {
     const view = showPanels('', 'ng-hide="id === \'b\'"');
     view.header('a').focus();
