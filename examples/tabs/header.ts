@@ -5,7 +5,7 @@ import type { Tab } from './tab';
 
 /** Puts the heading in place. Returns the node for its text, which is not used beside a <kin-tab-heading>. */
 function placeHeading(header: HTMLElement, tab: Tab, $scope: angular.IScope): Text {
-  const label = header.querySelector('.kin-tab-label') || header;
+  const label = (header.firstElementChild && header.querySelector('.kin-tab-label')) || header;
   const text = header.ownerDocument.createTextNode('');
   if (tab.$transclude.isSlotFilled('heading')) {
     const attach = (nodes?: JQLite, scope?: angular.IScope): void => {
@@ -43,21 +43,20 @@ function makeClosable(header: HTMLElement, control: Element | null, close: () =>
   if (control) control.addEventListener('mousedown', (event) => event.preventDefault());
 }
 
-function linkHeader($scope: angular.IScope, $element: JQLite, $attrs: angular.IAttributes): void {
-  const element = $element[0] as HTMLElement;
-  const tab = $scope.$eval($attrs['kinTabHeader'] as string) as Tab;
-  const control = element.querySelector('.kin-tab-close');
+/** `addControl` gives the header the template's close control, if that has one. */
+function listen(header: HTMLElement, tab: Tab, $scope: angular.IScope, addControl: () => Element | null): void {
   const close = (): void => void $scope.$apply(() => tab.close());
-  if (tab.onClose) makeClosable(element, control, close);
-  else if (control) control.remove();
-
-  element.id = tab.headerId;
-  element.onclick = (event) => {
-    if (element.localName === 'a') event.preventDefault();
+  const control = tab.onClose ? addControl() : null;
+  if (tab.onClose) makeClosable(header, control, close);
+  header.onclick = (event) => {
+    if (header.localName === 'a') event.preventDefault();
     if (control && control.contains(event.target as Node)) close();
     else $scope.$apply(() => tab.request());
   };
+}
 
+function fill(element: HTMLElement, tab: Tab, $scope: angular.IScope, $attrs: angular.IAttributes): void {
+  element.id = tab.headerId;
   const text = placeHeading(element, tab, $scope);
   let classes = '';
   const draw = (): void => {
@@ -70,6 +69,24 @@ function linkHeader($scope: angular.IScope, $element: JQLite, $attrs: angular.IA
   tab.setHeader({ element, draw });
 }
 
-export function headerDirective(): angular.IDirective {
-  return { restrict: 'A', link: linkHeader };
+export function headerDirective($compile: angular.ICompileService): angular.IDirective {
+  return {
+    restrict: 'A',
+    compile($template) {
+      // Only closable tabs get a copy of the close control.
+      const control = ($template[0] as HTMLElement).querySelector('.kin-tab-close');
+      if (control) control.remove();
+      const linkControl = control && $compile(control);
+
+      return ($scope, $element, $attrs) => {
+        const header = $element[0] as HTMLElement;
+        const tab = $scope.$eval($attrs['kinTabHeader'] as string) as Tab;
+        fill(header, tab, $scope, $attrs);
+        listen(header, tab, $scope, () => {
+          if (linkControl) linkControl($scope, (copy) => copy && $element.append(copy));
+          return linkControl && header.lastElementChild;
+        });
+      };
+    },
+  };
 }

@@ -57,6 +57,12 @@ export class Tab {
       if (this.parent) this.parent.choose(this);
     });
     this.describePanel($attrs);
+    // Not a binding, which every tab would pay for.
+    if (!('headerClass' in $attrs)) return;
+    $attrs.$observe('headerClass', (classes?: string) => {
+      this.headerClass = classes;
+      this.drawHeader();
+    });
   }
 
   $onChanges(changes: angular.IOnChangesObject): void {

@@ -9,7 +9,7 @@ import { TabSet } from './tab-set';
 // - The tab list is a focus-coordinator with kin-ref="$ctrl.list".
 // - Each header has kin-tab-header, which gives it its id, ARIA states, header-class and heading. The heading
 //   goes first in the header, or into an element with the class kin-tab-label if there is one.
-// - The close control stands in the header, with the class kin-tab-close. A tab without on-close loses it.
+// - The close control stands last in the header, with the class kin-tab-close. Only closable tabs show it.
 const template = `
   <div class="kin-tabs" ng-class="{'kin-tabs-vertical': $ctrl.axis === 'vertical'}">
     <div class="kin-tabs-list" role="tablist" aria-orientation="{{$ctrl.axis}}"
@@ -37,7 +37,6 @@ class TabDirective extends ChildDirective {
     this.bindToController = {
       key: '<?',
       heading: '@?',
-      headerClass: '@?',
       isDisabled: '<?',
       eager: '<?',
       ngShow: '<?',
@@ -70,5 +69,5 @@ export default angular
     },
   })
   .directive('kinTab', TabDirective.factory())
-  .directive('kinTabHeader', headerDirective)
+  .directive('kinTabHeader', ['$compile', headerDirective])
   .directive('kinTabHeading', slotDirective('kin-tab-heading', 'kin-tab')).name;
