@@ -1,7 +1,13 @@
 import { mount } from 'angular-kin/testing';
 import { settled } from './app';
 
-export const focused = () => document.activeElement.id || document.activeElement.localName;
+/** The id of what has focus, inside open shadow roots too. */
+export function focused() {
+  let element = document.activeElement;
+  while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element.getAttribute('id') || element.localName;
+}
+
 export const byId = (id) => document.getElementById(id);
 
 /** Presses real keys, and returns the id of what has focus after each. */
@@ -58,3 +64,40 @@ export async function show(markup, start, scope) {
     },
   };
 }
+
+export const row = (content, attributes = '') => group(`direction="horizontal" ${attributes}`, content);
+export const column = (content, attributes = '') => group(`direction="vertical" ${attributes}`, content);
+
+export const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Waits for scrolling, which may be smooth, to leave `read()` the same for a while. Returns that value. */
+export async function atRest(read) {
+  let value = read();
+  for (let frames = 0; frames < 12; frames++) {
+    await new Promise(requestAnimationFrame);
+    if (read() !== value) [value, frames] = [read(), 0];
+  }
+  return value;
+}
+
+/** Sends a real key `'down'` or `'up'`. A second `'down'` is a repeat. Returns the id of what has focus. */
+export async function send(action, name) {
+  await window.realInput(
+    'keyboard',
+    action,
+    name === 'Space' ? ' ' : name.replace(/^(Left|Right|Up|Down)$/, 'Arrow$1'),
+  );
+  await settled();
+  return focused();
+}
+
+/** Holds a real key through some repeats, and returns the id of what has focus after each and after the release. */
+export async function hold(name, repeats) {
+  const trail = [];
+  for (let turn = 0; turn <= repeats; turn++) trail.push(await send('down', name));
+  return [...trail, await send('up', name)].join(' ');
+}
+
+/** A button at a place in a positioned parent. */
+export const at = (id, left, top, width = 40, height = 20, attributes = '') =>
+  `<button id="${id}" ${attributes} style="position:absolute;box-sizing:border-box;padding:0;border:0;left:${left}px;top:${top}px;width:${width}px;height:${height}px"></button>`;

@@ -2,7 +2,7 @@
 import angular from 'angular';
 import { directiveName } from '../../host/lookup';
 import { click, isActivatedByBrowser } from '../browser/activation';
-import { closest, matches, safe } from '../browser/dom';
+import { closest, safe } from '../browser/dom';
 import { kindOf } from '../browser/fields';
 import { isNative } from '../browser/focusable';
 import type { FocusTree } from '../tree/tree';
@@ -18,7 +18,8 @@ export function isActivating(key: string | undefined): key is 'enter' | 'space' 
 
 /** The conditions under which ngAria listens for `keydown`. In 1.5 it waits for `keypress`, which a used key never makes. */
 function isBoundByAria(element: HTMLElement): boolean {
-  if (matches(element, 'a,button,details,input,select,summary,textarea')) return false;
+  // An SVG link's name is in lower case, so ngAria takes it for no link.
+  if (/^(A|BUTTON|DETAILS|INPUT|SELECT|SUMMARY|TEXTAREA)$/.test(safe(element).nodeName)) return false;
   const names = Array.from(safe(element).attributes, ({ name }) => directiveName(name));
   const optOuts = ['ngKeydown', 'ngKeypress', 'ngKeyup'].concat(angular.version.minor > 6 ? 'ngAriaDisable' : []);
   return names.includes('ngClick') && !optOuts.some((name) => names.includes(name));
