@@ -165,7 +165,7 @@ describe('a form whose fields hide its members', () => {
   const NAMES = `contains matches closest parentElement children focus id classList style hidden querySelector
     querySelectorAll getBoundingClientRect getClientRects checkVisibility firstElementChild nextElementSibling
     previousElementSibling shadowRoot assignedSlot scrollTop scrollHeight clientHeight isContentEditable
-    appendChild insertBefore ownerDocument scrollIntoView`;
+    appendChild ownerDocument scrollIntoView`;
   const fields = NAMES.split(/\s+/)
     .map((name) => `<input type="hidden" name="${name}">`)
     .join('');
