@@ -1,8 +1,10 @@
 // The browser's side: runs a scenario's contenders in turn, round after round, and takes medians.
 import { children } from './scenarios/children.js';
-import { keyPress } from './scenarios/key-press.js';
+import { listKey, spatialKey } from './scenarios/key-press.js';
 import { message } from './scenarios/message.js';
 import { tabs } from './scenarios/tabs.js';
+import { seenTabs } from './scenarios/tabs-seen.js';
+import { toolbars } from './scenarios/toolbars.js';
 import { unrelatedChanges } from './scenarios/unrelated-changes.js';
 
 /**
@@ -10,15 +12,15 @@ import { unrelatedChanges } from './scenarios/unrelated-changes.js';
  * (title, unit and targets by contender) and `rounds`: a number, or a function of the contender.
  */
 const SCENARIOS = {
-  'children-1000': children(1000, 31),
-  'children-10000': children(10000, 11),
-  'require-1000': children(1000, 31, true),
-  'require-10000': children(10000, 11, true),
+  children: children(10000, 11),
+  'required-children': children(10000, 11, true),
   tabs,
+  'seen-tabs': seenTabs,
   message,
-  'key-list': keyPress('list'),
-  'key-grid': keyPress('grid'),
-  'key-measured-grid': keyPress('measured'),
+  toolbars: toolbars(false),
+  'nested-toolbars': toolbars(true),
+  'list-key': listKey,
+  'spatial-key': spatialKey,
   'unrelated-parent': unrelatedChanges('kin-list'),
   'unrelated-coordinator': unrelatedChanges('focus-coordinator'),
 };

@@ -1,69 +1,93 @@
+import { getNextFocus } from '@bbc/tv-lrud-spatial';
 import kinModule from 'angular-kin';
-import { Lrud } from 'lrud';
-import { check, microtasks, range, time, withApp } from '../harness.js';
+import SpatialNavigation from 'js-spatial-navigation';
+import { check, range, time, timeRows, withApp } from '../harness.js';
 
-const [COUNT, COLUMNS, START, PRESSES] = [10000, 20, 1000, 400];
-const DOWN = { key: 'ArrowDown', keyCode: 40, bubbles: true, cancelable: true };
-const pressDown = (from, _, event) => from.dispatchEvent(event);
+const KEY_CODES = { ArrowLeft: 37, ArrowUp: 38, ArrowRight: 39, ArrowDown: 40 };
 
-function startLrud(list, buttons, stride) {
-  const lrud = new Lrud().registerNode('list', { orientation: 'vertical', isIndexAlign: true });
-  buttons.forEach((element, index) => {
-    const parent = stride > 1 ? `row-${Math.floor(index / stride)}` : 'list';
-    if (!lrud.getNode(parent)) lrud.registerNode(parent, { parent: 'list', orientation: 'horizontal' });
-    lrud.registerNode(`item-${index}`, { parent, isFocusable: true, onFocus: () => element.focus() });
-  });
-  lrud.assignFocus(`item-${START}`);
-  list.addEventListener('keydown', (event) => lrud.handleKeyEvent(event) && event.preventDefault());
-  return pressDown;
+function focusAndScroll(element) {
+  element.focus({ preventScroll: true });
+  element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }
 
-const LAYOUTS = {
-  list: ['a list', 'direction="vertical"'],
-  grid: ['a grid with focus-columns', `direction="grid" focus-columns="${COLUMNS}"`],
-  measured: ['a grid whose columns are measured', 'direction="grid"'],
-};
-
-export function keyPress(layout) {
-  const [title, attributes] = LAYOUTS[layout];
-  const stride = layout === 'list' ? 1 : COLUMNS;
-  const markup = `
-    <div focus-coordinator ${attributes} style="height: 400px; overflow: auto">
-      <div style="display: grid; grid-template-columns: repeat(${stride}, 1fr)">
-        ${'<button>Item</button>'.repeat(COUNT)}
-      </div>
-    </div>`;
-
-  /** `start` returns what to do for each press. */
-  const contender = (modules, start) => () =>
+/** Presses `keys` from the button at `from`, and checks that they end at `to`. `start` may return a clean-up. */
+function contenderFor({ markup, keys, from, to }) {
+  return (modules, start) => () =>
     withApp(modules, markup, {}, async (_, element) => {
       const buttons = element.querySelectorAll('button');
-      const step = start(element.firstElementChild, buttons, stride);
-      buttons[START].focus();
-      const events = range(PRESSES).map(() => new KeyboardEvent('keydown', DOWN));
-      const [elapsed] = await time(async () => {
-        for (const press of range(PRESSES)) {
-          step(buttons[START + press * stride], buttons[START + (press + 1) * stride], events[press]);
-          await microtasks();
-        }
-      });
-      check(document.activeElement, buttons[START + PRESSES * stride], 'Focus');
-      return [(elapsed / PRESSES) * 1000];
+      const stop = start?.(element.firstElementChild);
+      buttons[from].focus();
+      const events = keys.map(
+        (key) => new KeyboardEvent('keydown', { key, keyCode: KEY_CODES[key], bubbles: true, cancelable: true }),
+      );
+      const times = await time((turn) => document.activeElement.dispatchEvent(events[turn]), keys.length);
+      stop?.();
+      check(document.activeElement, buttons[to], 'Focus');
+      return times;
     });
-
-  return {
-    rounds: 41,
-    contenders: {
-      kin: contender([kinModule], () => pressDown),
-      'bare focus()': contender([], () => (_, next) => next.focus()),
-      'LRUD and focus()': contender([], startLrud),
-    },
-    rows: [
-      {
-        title: `A key press among 10,000 members, in ${title}`,
-        unit: 'µs',
-        targets: { 'bare focus()': { atMost: 2 } },
-      },
-    ],
-  };
 }
+
+const onKey = (findNext) => (container) =>
+  container.addEventListener('keydown', (event) => {
+    event.preventDefault();
+    focusAndScroll(findNext(event, container));
+  });
+
+const inList = contenderFor({
+  markup: `
+    <div focus-coordinator direction="vertical" style="height: 400px; overflow: auto; display: grid">
+      ${'<button>Item</button>'.repeat(10000)}
+    </div>`,
+  keys: range(200).map(() => 'ArrowDown'),
+  from: 1000,
+  to: 1200,
+});
+
+export const listKey = {
+  rounds: 21,
+  contenders: {
+    kin: inList([kinModule]),
+    'a bare handler': inList(
+      [],
+      onKey(({ target }) => target.nextElementSibling),
+    ),
+  },
+  rows: timeRows('A key in a list of 10,000', { 'a bare handler': { atMost: 2 } }),
+};
+
+const COLUMNS = 25;
+/** Each turn takes every arrow, and ends one row down. */
+const TURN = ['ArrowRight', 'ArrowDown', 'ArrowDown', 'ArrowLeft', 'ArrowUp'];
+
+const inSpace = contenderFor({
+  markup: `
+    <div focus-coordinator style="height: 400px; overflow: auto; display: grid; gap: 4px;
+                                  grid-template-columns: repeat(${COLUMNS}, 1fr)">
+      ${'<button style="height: 40px"></button>'.repeat(1000)}
+    </div>`,
+  keys: range(20).flatMap(() => TURN),
+  from: 10,
+  to: 10 + 20 * COLUMNS,
+});
+
+function startSpatialNavigation() {
+  SpatialNavigation.init();
+  SpatialNavigation.add({ selector: 'button' });
+  return () => SpatialNavigation.uninit();
+}
+
+export const spatialKey = {
+  rounds: 11,
+  contenders: {
+    kin: inSpace([kinModule]),
+    'js-spatial-navigation': inSpace([], startSpatialNavigation),
+    'tv-lrud-spatial': inSpace(
+      [],
+      onKey((event, container) => getNextFocus(event.target, event.keyCode, container)),
+    ),
+  },
+  rows: timeRows('A spatial key among 1,000 tiles', {
+    'js-spatial-navigation': { atMost: 0.75 },
+    'tv-lrud-spatial': { atMost: 0.75 },
+  }),
+};

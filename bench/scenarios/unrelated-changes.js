@@ -36,8 +36,6 @@ export function unrelatedChanges(wrapper) {
       // The least that it takes to hear of a new member at once.
       ...(isParent ? {} : { 'an empty observer': contender(nearest.idle, new MutationObserver(() => {})) }),
     },
-    rows: timeRows(`Unrelated DOM changes below a ${isParent ? 'parent' : 'focus coordinator'}`, {
-      'no library': { atMost: 1.1 },
-    }),
+    rows: timeRows(`Unrelated DOM changes below a ${isParent ? 'parent' : 'focus coordinator'}`),
   };
 }

@@ -74,6 +74,15 @@ export function intersection(one: Box, other: Box): Box | undefined {
   };
 }
 
+export function union(one: Box, other: Box): Box {
+  return {
+    left: Math.min(one.left, other.left),
+    right: Math.max(one.right, other.right),
+    top: Math.min(one.top, other.top),
+    bottom: Math.max(one.bottom, other.bottom),
+  };
+}
+
 /** How far apart two boxes are. Their centres decide between boxes that are as near at their edges. */
 export function distanceBetween(one: Box, other: Box): number {
   const apart = (axis: Axis): number => {

@@ -2,9 +2,9 @@ import { documentOf } from './browser/dom';
 import { listen, stopAll, type Stop } from './browser/zone';
 import { Keyboard } from './input/keyboard';
 import { Pointer } from './input/pointer';
-import { previewArrows } from './input/preview';
 import { Batch } from './keeping/batch';
 import { Keeper } from './keeping/keeper';
+import { mapOf } from './map';
 import { PAGE, type FocusMap, type Mappable } from './marks';
 import type { Coordinator } from './tree/coordinator';
 import type { Declaration } from './tree/declaration';
@@ -118,17 +118,7 @@ export class FocusPage implements Mappable {
   }
 
   map(): FocusMap {
-    const { tree, keeper } = this;
-    const members: HTMLElement[] = [];
-    tree.coordinators.forEach((coordinator) => {
-      for (const member of coordinator.members) if (!tree.coordinators.has(member)) members.push(member);
-    });
-    return {
-      coordinators: Array.from(tree.coordinators.keys()),
-      members: members.filter((member) => tree.isUsable(member)),
-      focused: keeper.tracker.position.element,
-      arrows: previewArrows(tree, keeper, this.keyboard.actions),
-    };
+    return mapOf(this.tree, this.keeper, this.keyboard.actions);
   }
 
   private listen(): void {

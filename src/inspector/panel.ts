@@ -1,4 +1,5 @@
 import { inspect } from './inspect';
+import { createOverlay } from './overlay';
 import { linesOf, type Line } from './text';
 
 /** Where the panel looks, and where it stands. */
@@ -7,6 +8,8 @@ export interface PanelOptions {
   root?: Element | JQLite;
   /** Holds the panel. Without one it floats in a corner, with a close button. */
   container?: Element;
+  /** Whether to draw the focus coordinators, their members and the arrows over the page. The default is true. */
+  overlay?: boolean;
 }
 
 // Responders and names change with no DOM event to tell of it, so the panel looks again.
@@ -28,7 +31,7 @@ function create(tag: string, style: string, text = ''): HTMLElement {
  * Shows the live tree. Pointing at a row outlines its element, and pointing at the page marks the
  * row. Returns a function that closes the panel.
  */
-export function showInspector({ root, container }: PanelOptions = {}): () => void {
+export function showInspector({ root, container, overlay = true }: PanelOptions = {}): () => void {
   const panel = create(
     'div',
     `font:12px/1.8 ui-monospace,monospace;overflow:auto;padding:8px 0;${container ? '' : FLOATING}`,
@@ -76,12 +79,17 @@ export function showInspector({ root, container }: PanelOptions = {}): () => voi
   };
   // Before anything is added to the page, since a bad root throws.
   render();
-  const timer = window.setInterval(render, POLL_MS);
+  const drawing = overlay ? createOverlay(root) : undefined;
+  const timer = window.setInterval(() => {
+    render();
+    drawing?.draw();
+  }, POLL_MS);
   const close = (): void => {
     window.clearInterval(timer);
     document.removeEventListener('mouseover', onPoint, true);
     panel.remove();
     outline.remove();
+    drawing?.remove();
   };
 
   if (!container) panel.appendChild(create('button', 'display:block;margin:0 12px 4px auto', 'Close')).onclick = close;
