@@ -58,14 +58,20 @@ function commentOf({ comment }) {
   return [join(comment.summary), ...tags].join('\n\n');
 }
 
+function signatureComment(signature) {
+  const parameters = (signature.parameters ?? []).filter(commentOf);
+  const list = parameters.map((parameter) => `- \`${parameter.name}\`: ${commentOf(parameter)}`);
+  return [commentOf(signature), '', ...list].join('\n').trim();
+}
+
+/** A name and its forms: each overload is a form with its own comment. */
 function describe(reflection, texts) {
-  const signatures = reflection.getAllSignatures();
-  const parameters = signatures.flatMap(({ parameters = [] }) => parameters).filter(commentOf);
-  const comments = [
-    ...new Set([reflection, ...signatures].map(commentOf)),
-    parameters.map((parameter) => `- \`${parameter.name}\`: ${commentOf(parameter)}`).join('\n'),
-  ];
-  return { name: reflection.name, declarations: texts.get(reflection), comment: comments.filter(Boolean).join('\n\n') };
+  const signatures = reflection.kindOf(ReflectionKind.Interface) ? [] : reflection.getAllSignatures();
+  const forms = texts.get(reflection).map((declaration, index) => {
+    const comments = [index === 0 && commentOf(reflection), signatures[index] && signatureComment(signatures[index])];
+    return { declaration, comment: comments.filter(Boolean).join('\n\n') };
+  });
+  return { name: reflection.name, forms };
 }
 
 function describeExport(exported, texts) {
@@ -81,11 +87,11 @@ function describeExport(exported, texts) {
       .flatMap(({ typeParameters = [] }) => typeParameters.map(({ name }) => name)),
     name: exported.name,
     kind: KINDS.get(reflection.kind) ?? 'Other',
-    calls: calls.map((call) => texts.get(call)),
+    calls: calls.map((call) => ({ declaration: texts.get(call), comment: signatureComment(call) })),
     members: members
       .filter((member) => !ownerOf(member))
       .map((member) => describe(member, texts))
-      .filter(({ declarations }) => declarations.length),
+      .filter(({ forms }) => forms.length),
     inherited: members
       .filter((member) => ownerOf(member) && member.name !== 'constructor')
       .map((member) => ({ name: member.name, owner: ownerOf(member) })),

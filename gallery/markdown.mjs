@@ -46,23 +46,32 @@ rules.table_close = () => '</table></div>';
 const isComment = ({ type, content }) => type === 'html_block' && content.startsWith('<!--');
 const render = (tokens, base) => markdown.renderer.render(tokens, markdown.options, { base });
 
+/** The words of some tokens, with a dot between the rows of a table. */
 function textOf(tokens) {
-  const isText = ({ type }) => type === 'text' || type === 'code_inline';
-  const spell = (token) => (isText(token) ? token.content : token.type === 'softbreak' ? ' ' : '');
-  return tokens
-    .filter(({ type }) => type === 'inline')
-    .map(({ children }) => each(children, spell))
-    .join(' ');
+  const spell = ({ type, content, children }) => {
+    if (type === 'inline') return `${each(children, spell)} `;
+    if (type === 'text' || type === 'code_inline') return content;
+    return { softbreak: ' ', tr_close: '· ' }[type] ?? '';
+  };
+  return each(tokens, spell).trim();
 }
 
 function mendCells(tokens) {
+  let headers = [];
+  let column = 0;
   tokens.forEach((token, index) => {
+    if (token.type === 'table_open') headers = [];
+    if (token.type === 'tr_open') column = 0;
     if (token.type !== 'th_open' && token.type !== 'td_open') return;
+    const [content, close] = tokens.slice(index + 1, index + 3);
     // Alignment comes as a style attribute, which the policy forbids.
     const alignment = token.attrGet('style')?.replace('text-', '').replace(':', '-');
     token.attrs = alignment ? [['class', alignment]] : null;
+    if (token.type === 'th_open') headers.push(textOf([content]));
+    // A phone shows no header row, so a cell carries its header wherever that is not plain.
+    else if (headers.length > 2) token.attrSet('data-label', headers[column++]);
     // A header that says nothing is no header.
-    if (!tokens[index + 1].content) token.tag = tokens[index + 2].tag = 'td';
+    if (!content.content) token.tag = close.tag = 'td';
   });
 }
 

@@ -30,7 +30,9 @@ function tokenize(code, language) {
 }
 
 export function colour({ text, classes }) {
-  return classes ? `<span class="${classes}">${escape(text)}</span>` : escape(text);
+  // Markup has few spaces, so a line may also break before a tag.
+  const mayBreak = classes === 'tok-punctuation' && text.includes('<') ? '<wbr>' : '';
+  return classes ? `${mayBreak}<span class="${classes}">${escape(text)}</span>` : escape(text);
 }
 
 /** A line knows its indent, so that it can wrap beneath it. */

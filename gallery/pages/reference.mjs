@@ -23,7 +23,7 @@ class Reference {
       : code;
   }
 
-  signature(declarations, owner, within) {
+  forms(forms, owner, within) {
     const ownNames = [owner.name, ...owner.typeParameters];
     const renderToken = (token) => {
       const isOtherExport = !ownNames.includes(token.text) && /^[A-Z]/.test(token.text) && this.urls.has(token.text);
@@ -31,13 +31,16 @@ class Reference {
         ? `<a class="tok-typeName" href="${this.urls.get(token.text)}">${token.text}</a>`
         : colour(token);
     };
-    return `<div class="signature">${each(declarations, (text) => highlight(text, 'ts', { renderToken, within }))}</div>`;
+    return each(forms, ({ declaration, comment }) => {
+      const signature = highlight(declaration, 'ts', { renderToken, within });
+      return `<div class="signature">${signature}</div>${renderComment(comment, this.base)}`;
+    });
   }
 
-  member({ name, declarations, comment }, owner) {
+  member({ name, forms }, owner) {
     const within = owner.kind === 'Classes' ? IN_CLASS : IN_INTERFACE;
     return `<div class="member" id="${escape(`${owner.name}.${name}`)}">
-      ${this.signature(declarations, owner, within)}${renderComment(comment, this.base)}
+      ${this.forms(forms, owner, within)}
     </div>`;
   }
 
@@ -49,12 +52,11 @@ class Reference {
   }
 
   export(exported) {
-    const { name, declarations, comment, calls, members, inherited } = exported;
+    const { name, forms, calls, members, inherited } = exported;
     return `<section class="export">
       ${heading(3, name, escape(name))}
-      ${this.signature(declarations, exported)}
-      ${renderComment(comment, this.base)}
-      ${calls.length ? `<div class="member">${this.signature(calls, exported, IN_INTERFACE)}</div>` : ''}
+      ${this.forms(forms, exported)}
+      ${calls.length ? `<div class="member">${this.forms(calls, exported, IN_INTERFACE)}</div>` : ''}
       ${each(members, (member) => this.member(member, exported))}
       ${this.inherited(inherited)}
     </section>`;
@@ -82,14 +84,14 @@ export function referencePage(entry, api) {
 }
 
 export function referenceEntries(entry) {
-  const toEntry = (title, comment) => ({
+  const toEntry = (title, forms) => ({
     url: `${entry.url}#${title}`,
     title,
     where: `API of ${entry.title}`,
-    text: comment.replaceAll('`', ''),
+    text: each(forms, ({ comment }) => `${comment} `).replaceAll('`', ''),
   });
-  return exportsOf(entry).flatMap(({ name, comment, members }) => [
-    toEntry(name, comment),
-    ...members.map((member) => toEntry(`${name}.${member.name}`, member.comment)),
+  return exportsOf(entry).flatMap(({ name, forms, members }) => [
+    toEntry(name, forms),
+    ...members.map((member) => toEntry(`${name}.${member.name}`, member.forms)),
   ]);
 }
