@@ -3,13 +3,12 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { root } from '../scripts/bundle.mjs';
 
-/** The order of the menu. A folder that is not listed goes with the patterns if it is named after one, else last. */
+/** The order of the menu. A folder that is not listed goes under "More". */
 const GROUPS = {
-  Patterns: ['tabs', 'accordion'],
+  Patterns: ['tabs', 'accordion', 'bootstrap', 'routed-tabs'],
   'Parents and children': ['item-manager', 'select-all', 'map-layers', 'form-fields', 'wizard', 'legacy-page'],
   'Siblings and strangers': ['annotated-image', 'search', 'chart-remote', 'article'],
   Focus: ['tv-home', 'toolbar', 'tree-view'],
-  More: [],
 };
 
 /** The examples that are whole apps, and the size that each is designed for. */
@@ -18,16 +17,8 @@ const SCREENS = { 'tv-home': { width: 1280, height: 720 } };
 const HEADING = /^<!--\s*(.+?): (.+?)\s*-->\s*/s;
 const SOURCE = /\.(ts|js|html|css|json)$/;
 
-function groupOf(name) {
-  const listed = Object.keys(GROUPS).find((group) => GROUPS[group].includes(name));
-  return listed ?? (/tabs|accordion|panels|bootstrap/.test(name) ? 'Patterns' : 'More');
-}
-
-function inMenuOrder(one, other) {
-  const groups = Object.keys(GROUPS);
-  const place = ({ name, group }) => (GROUPS[group].includes(name) ? GROUPS[group].indexOf(name) : Infinity);
-  return groups.indexOf(one.group) - groups.indexOf(other.group) || place(one) - place(other) || 0;
-}
+const ORDER = Object.values(GROUPS).flat();
+const placeOf = (name) => (ORDER.includes(name) ? ORDER.indexOf(name) : ORDER.length);
 
 /** The source files in the order to read them: the markup, the main file, the rest, the specs. */
 function listSources(folder, name) {
@@ -54,7 +45,7 @@ function readExample(name) {
     folder,
     title,
     summary,
-    group: groupOf(name),
+    group: Object.keys(GROUPS).find((group) => GROUPS[group].includes(name)) ?? 'More',
     markup,
     // Its default export is the module to start. Without one, the module is `kin`.
     entry: entry && join(folder, entry),
@@ -68,6 +59,6 @@ function readExample(name) {
 export function findExamples() {
   return readdirSync(join(root, 'examples'))
     .filter((name) => existsSync(join(root, 'examples', name, 'demo.html')))
-    .map(readExample)
-    .sort(inMenuOrder);
+    .sort((one, other) => placeOf(one) - placeOf(other))
+    .map(readExample);
 }

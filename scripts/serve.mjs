@@ -19,9 +19,14 @@ export const TYPES = {
 /** No inline code, no eval and no other host. */
 export const SITE_POLICY = "default-src 'self'";
 
-/** The page that samples run in may also run the reader's edits, as blobs, and use the styles in their markup. */
 export const SANDBOX_PAGE = 'sandbox.html';
-export const SANDBOX_POLICY = `${SITE_POLICY}; script-src 'self' blob:; style-src 'self' 'unsafe-inline'; form-action 'none'`;
+
+/**
+ * The page that samples run in may also run the reader's edits, as blobs, and use the styles in their markup.
+ * It names its `hosts`, since WebKit matches nothing to 'self' in a sandbox.
+ */
+export const sandboxPolicy = (hosts) =>
+  `default-src ${hosts}; script-src ${hosts} blob:; style-src ${hosts} 'unsafe-inline'; form-action 'none'`;
 
 /** Serves a folder on loopback, under the site's policy. */
 export async function serve(folder, port = 0) {
@@ -33,7 +38,8 @@ export async function serve(folder, port = 0) {
       const body = await readFile(file);
       response.writeHead(200, {
         'Content-Type': `${TYPES[extname(file)] ?? 'text/plain'}; charset=utf-8`,
-        'Content-Security-Policy': basename(file) === SANDBOX_PAGE ? SANDBOX_POLICY : SITE_POLICY,
+        'Content-Security-Policy':
+          basename(file) === SANDBOX_PAGE ? sandboxPolicy(`'self' http://${request.headers.host}`) : SITE_POLICY,
         // An isolated page gets a clock fine enough for the benchmark.
         'Cross-Origin-Opener-Policy': 'same-origin',
         'Cross-Origin-Embedder-Policy': 'require-corp',

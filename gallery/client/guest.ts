@@ -6,13 +6,16 @@ import { tellPage } from './messages';
  * would do both as it loads. So neither works until the reader comes in, and then focus goes where it was first wanted.
  */
 function waitForReader(): void {
-  let wanted: (HTMLOrSVGElement & Element) | undefined;
+  let wanted: HTMLElement | undefined;
+  const want = (element: HTMLElement): void => {
+    if (!wanted?.isConnected) wanted = element;
+  };
   for (const { prototype } of [HTMLElement, SVGElement]) {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- Each is called below with its own `this`.
     const { focus, scrollIntoView } = prototype;
     prototype.focus = function (this: HTMLElement, options) {
       if (document.hasFocus()) focus.call(this, options);
-      else if (!wanted?.isConnected) wanted = this;
+      else want(this);
     };
     prototype.scrollIntoView = function (this: HTMLElement, options) {
       if (document.hasFocus()) scrollIntoView.call(this, options);

@@ -56,8 +56,17 @@ async function run({ markup, source, script }: Run): Promise<void> {
   }
 }
 
+/** A second policy can only take away from the first. This one takes away the other hosts. */
+function keepToOwnHost(): void {
+  const content = `default-src 'self' ${location.origin} blob: 'unsafe-inline'`;
+  document.head.append(
+    Object.assign(document.createElement('meta'), { httpEquiv: 'Content-Security-Policy', content }),
+  );
+}
+
 // Outside a sandbox, whoever framed this page could run their code as the site.
 if (window.origin === 'null') {
+  keepToOwnHost();
   behaveAsGuest();
   window.addEventListener('error', (event) => report(event.error ?? event.message));
   window.addEventListener('unhandledrejection', (event) => report(event.reason));

@@ -37,7 +37,7 @@ class Search {
   open(): void {
     this.dialog.showModal();
     this.dialog.querySelector('input')?.select();
-    if (!this.search) void this.load().then(() => this.$scope.$apply());
+    if (!this.search) void this.load().then(() => void this.$scope.$apply());
   }
 
   close(): void {

@@ -1,4 +1,4 @@
-import { assets, htmlPage, LIBRARIES, LIBRARY_SHEETS } from './html.mjs';
+import { assets, htmlPage, LIBRARIES, PATTERNS_SHEET, SHEETS } from './html.mjs';
 
 /** A page with nothing but the example. */
 export function barePage({ title, markup, entry, sheets, screen, usesBootstrap }) {
@@ -7,7 +7,7 @@ export function barePage({ title, markup, entry, sheets, screen, usesBootstrap }
     base,
     title,
     rootClass: ['bare', screen ? 'screen' : '', usesBootstrap ? 'light' : ''].join(' ').trim(),
-    sheets: [...assets(base, [...LIBRARY_SHEETS, 'theme.css', 'demo.css']), ...sheets],
+    sheets: [...assets(base, usesBootstrap ? SHEETS : [PATTERNS_SHEET, ...SHEETS]), ...sheets],
     scripts: assets(base, ['angular.js', ...LIBRARIES, 'angular-kin-inspector.js']),
     deferred: [...(entry ? ['bundle.js'] : []), ...assets(base, ['bare.js'])],
     body: `<body id="demo">${markup}</body>`,

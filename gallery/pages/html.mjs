@@ -7,7 +7,8 @@ export const each = (items, render) => items.map(render).join('');
 
 /** The library, as an app would load it in production. */
 export const LIBRARIES = ['angular-kin.min.js', 'angular-kin-patterns.min.js'];
-export const LIBRARY_SHEETS = ['angular-csp.css', 'angular-kin-patterns.css'];
+export const PATTERNS_SHEET = 'angular-kin-patterns.css';
+export const SHEETS = ['angular-csp.css', 'theme.css', 'demo.css'];
 
 /** The way from a page up to the top of the site. Every link is relative, so the site works under any path. */
 export const baseOf = (path) => '../'.repeat(path.split('/').length - 1) || './';

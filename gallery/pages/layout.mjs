@@ -1,7 +1,7 @@
-import { assets, baseOf, each, escape, htmlPage, LIBRARIES, LIBRARY_SHEETS } from './html.mjs';
+import { assets, baseOf, each, escape, htmlPage, LIBRARIES, PATTERNS_SHEET, SHEETS } from './html.mjs';
 
 const PARTS = { Guide: 'docs/', Examples: 'examples/', API: 'api/' };
-const SHEETS = ['theme.css', 'demo.css', 'layout.css', 'prose.css', 'code.css', 'live.css', 'search.css', 'home.css'];
+const SITE_SHEETS = ['layout.css', 'prose.css', 'code.css', 'live.css', 'search.css', 'home.css'];
 const LENS = `<svg viewBox="0 0 20 20" width="16" height="16" fill="none" stroke="currentColor" stroke-width="2" aria-hidden="true"><circle cx="8.5" cy="8.5" r="6"/><path d="M13 13l5 5"/></svg>`;
 
 function header(base, part, hasMenu) {
@@ -47,7 +47,7 @@ export function sitePage({ url, title, part, groups = [], main, sheets = [], scr
   return htmlPage({
     base,
     title: title ? `${title} · angular-kin` : 'angular-kin',
-    sheets: [...assets(base, [...LIBRARY_SHEETS, ...SHEETS]), ...sheets],
+    sheets: [...assets(base, [PATTERNS_SHEET, ...SHEETS, ...SITE_SHEETS]), ...sheets],
     scripts: assets(base, ['angular.min.js', ...LIBRARIES, ...scripts]),
     deferred: [...deferred, ...assets(base, ['site.js'])],
     body: `<body class="${part ? 'with-menu' : 'home'}">

@@ -1,5 +1,5 @@
-import { SANDBOX_POLICY } from '../../scripts/serve.mjs';
-import { assets, escape, htmlPage, LIBRARIES, LIBRARY_SHEETS } from './html.mjs';
+import { sandboxPolicy } from '../../scripts/serve.mjs';
+import { assets, escape, htmlPage, LIBRARIES, PATTERNS_SHEET, SHEETS } from './html.mjs';
 
 export const WAY_OUT = '<p class="way-out">To leave: Esc, then Tab</p>';
 
@@ -41,9 +41,10 @@ export function sandboxPage() {
   return htmlPage({
     base,
     title: 'Sample',
-    policy: SANDBOX_POLICY,
+    // A static page cannot know its host. Its script narrows this to that host before any sample runs.
+    policy: sandboxPolicy('*'),
     rootClass: 'bare sandbox',
-    sheets: assets(base, [...LIBRARY_SHEETS, 'theme.css', 'demo.css']),
+    sheets: assets(base, [PATTERNS_SHEET, ...SHEETS]),
     // The minified AngularJS gives only the codes of its errors.
     scripts: assets(base, ['angular.js', ...LIBRARIES]),
     deferred: assets(base, ['sandbox.js']),

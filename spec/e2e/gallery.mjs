@@ -62,7 +62,9 @@ export async function open(path, { script, site = server.url, ...options } = {})
     async finish({ axe = true } = {}) {
       if (axe) {
         for (const frame of page.frames()) await frame.evaluate(AXE + REACH_FRAMES);
-        const { violations, incomplete } = await page.evaluate(() => window.axe.run({ preload: false, pingWaitTime: 5000 }));
+        const { violations, incomplete } = await page.evaluate(() =>
+          window.axe.run({ preload: false, pingWaitTime: 5000 }),
+        );
         violations.push(...incomplete.filter(({ id }) => id === 'frame-tested'));
         problems.push(...violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 200))}`));
       }

@@ -10,7 +10,7 @@ import { findExamples } from '../../gallery/examples.mjs';
 import { urlOf } from '../../gallery/markdown.mjs';
 import { pages } from '../../gallery/samples.mjs';
 import { root } from '../../scripts/bundle.mjs';
-import { TYPES } from '../../scripts/serve.mjs';
+import { serve, TYPES } from '../../scripts/serve.mjs';
 import configs from '../../webpack.config.js';
 import { folder, open } from './gallery.mjs';
 import { eventually, reach, reachAll } from './live.mjs';
@@ -104,6 +104,28 @@ describe('the static site', () => {
     expect(await page.locator('.export h3').evaluateAll((all) => all.map(({ id }) => id))).to.include.members(names);
     const parent = await page.locator('[id="ChildController.parent"]').innerText();
     expect(parent).to.match(/^readonly parent: .+\n+\w/);
+  });
+
+  it('lets a sample load from its own host, and from no other', async () => {
+    const other = await serve(folder);
+    try {
+      const { page } = await open('docs/', { site });
+      const { body } = await reach(page.locator('.live').first());
+      const loads = (from) =>
+        body.evaluate(
+          (_body, src) =>
+            Object.assign(new Image(), { src })
+              .decode()
+              .then(
+                () => true,
+                () => false,
+              ),
+          `${from}assets/icon.svg`,
+        );
+      expect([await loads(site), await loads(other.url)]).to.eql([true, false]);
+    } finally {
+      other.close();
+    }
   });
 
   it('keeps its policy, and can still search and run an edit', async () => {
