@@ -55,6 +55,7 @@ function listen(header: HTMLElement, tab: Tab, $scope: angular.IScope, addContro
   };
 }
 
+/** Puts in the header what it shows of the tab, and has the tab keep that up to date. */
 function fill(element: HTMLElement, tab: Tab, $scope: angular.IScope, $attrs: angular.IAttributes): void {
   element.id = tab.headerId;
   const text = placeHeading(element, tab, $scope);

@@ -106,6 +106,16 @@ describe('npx angular-kin', () => {
     ]);
   });
 
+  it("writes `override` unless the project's TypeScript is too old for it", () => {
+    mkdirSync(join(cwd, 'node_modules/typescript'), { recursive: true });
+    const hasOverride = (version) => {
+      writeFileSync(join(cwd, 'node_modules/typescript/package.json'), JSON.stringify({ version }));
+      run('new', 'wizard', 'wizard-step', '--dir', 'src/ui', '--force');
+      return read('src/ui/wizard/wizard.ts').includes('override');
+    };
+    expect(['3.9.10', '4.2.4', '4.3.2', '6.0.2'].map(hasOverride)).to.eql([false, false, true, true]);
+  });
+
   it('lists files and writes none with --dry-run', () => {
     expect(run('add', 'tabs', '--dry-run').stdout).to.match(/Would write tabs.tabs\.css/);
     expect(files()).to.eql([]);

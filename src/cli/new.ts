@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { PlannedFile } from './files';
 import { Refusal, type Name } from './names';
+import { knowsOverride } from './typescript';
 
 const CHILD_TEMPLATE = `'<b>{{$ctrl.position}}. {{$ctrl.label}}</b> <div ng-transclude></div>'`;
 
@@ -14,12 +15,13 @@ function components(parent: Name, child: Name): string {
   })`;
 }
 
-function typeScript(parent: Name, child: Name): string {
+function typeScript(parent: Name, child: Name, dir: string): string {
+  const override = knowsOverride(dir) ? 'override ' : '';
   return `import angular from 'angular';
 import kinModule, { ChildController, ParentController } from 'angular-kin';
 
 export class ${parent.pascal}Controller extends ParentController<${child.pascal}Controller> {
-  override childrenChanged(): void {
+  ${override}childrenChanged(): void {
     this.children.forEach((child, index) => {
       child.position = index + 1;
     });
@@ -27,7 +29,7 @@ export class ${parent.pascal}Controller extends ParentController<${child.pascal}
 }
 
 export class ${child.pascal}Controller extends ChildController<${parent.pascal}Controller> {
-  static override parentType = ${parent.pascal}Controller;
+  static ${override}parentType = ${parent.pascal}Controller;
   label?: string;
   position = 0;
 }
@@ -124,7 +126,7 @@ export function planFamily(parent: Name, child: Name, dir: string, isTyped: bool
   const stem = join(dir, parent.kebab, parent.kebab);
   const ending = isTyped ? 'ts' : 'js';
   return [
-    { path: `${stem}.${ending}`, text: (isTyped ? typeScript : javaScript)(parent, child) },
+    { path: `${stem}.${ending}`, text: isTyped ? typeScript(parent, child, dir) : javaScript(parent, child) },
     { path: `${stem}.spec.${ending}`, text: spec(parent, child, isTyped) },
   ];
 }
