@@ -16,9 +16,9 @@ const isAbstract = (node) => node.modifiers?.some(({ kind }) => kind === ts.Synt
 function oldFormOf(node, rewrite) {
   if (ts.isConstructorTypeNode(node) && isAbstract(node)) {
     // An abstract class has no `new` that these compilers can name, but it has a prototype. So has any function,
-    // of type `any`: the `& {}` makes it the last place that a type is inferred from.
+    // of type `any`: `Readonly` keeps the compiler from inferring that for a predicate.
     const instance = rewrite(node.type);
-    return `((new (${node.parameters.map(rewrite).join(', ')}) => ${instance}) | (Function & { prototype: (${instance}) & {} }))`;
+    return `((new (${node.parameters.map(rewrite).join(', ')}) => ${instance}) | (Function & { prototype: Readonly<${instance}> }))`;
   }
   if (ts.isNamedTupleMember(node)) {
     return `${node.dotDotDotToken ? '...' : ''}(${rewrite(node.type)})${node.questionToken ? '?' : ''}`;

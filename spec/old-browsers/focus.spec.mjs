@@ -3,7 +3,7 @@ import { inEachBrowser } from './browsers.mjs';
 
 const buttons = (names, attributes = '') => [...names].map((name) => `<button ${attributes}>${name}</button>`).join('');
 
-inEachBrowser('focus', ({ scenario, evaluate, start, update, press, read, focused }) => {
+inEachBrowser('focus', ({ scenario, page, settle, evaluate, start, update, press, read, focused }) => {
   scenario('gives a row arrow keys and one Tab stop', async () => {
     await start(`<div focus-coordinator direction="horizontal" focus-wrap>${buttons('abc')}</div>${buttons('z')}`);
     const trail = await press('Tab', 'ArrowRight', 'End', 'ArrowRight', 'ArrowLeft', 'Tab', 'Shift+Tab');
@@ -74,5 +74,62 @@ inEachBrowser('focus', ({ scenario, evaluate, start, update, press, read, focuse
     await start(`<div focus-coordinator direction="vertical" css="height: 100px; overflow: auto">${rows}</div>`);
     expect(await press('Tab', 'End')).to.eql(['a', 'h']);
     expect(await evaluate(() => document.querySelector('div').scrollTop)).to.equal(300);
+  });
+
+  scenario('scrolls a member to the centre', async () => {
+    const rows = buttons('abcdefgh', 'css="display: block; height: 50px; margin: 0"');
+    const box = 'css="height: 150px; overflow: auto"';
+    await start(`<div focus-coordinator direction="vertical" focus-scroll="center" ${box}>${rows}</div>`);
+    await press('Tab', 'ArrowDown', 'ArrowDown', 'ArrowDown');
+    expect(await evaluate(() => document.querySelector('div').scrollTop)).to.equal(100);
+  });
+
+  scenario('follows a named arrow', async () => {
+    const members = `<button focus-right="last">a</button>${buttons('b')}<button focus-id="last">c</button>`;
+    await start(`<div focus-coordinator direction="horizontal">${members}</div>`);
+    expect(await press('Tab', 'ArrowRight')).to.eql(['a', 'c']);
+  });
+
+  scenario('comes back to its place in a screen that is built again', async () => {
+    const screen = `<div ng-if="isShown" focus-root direction="horizontal" focus-remember="home">${buttons('abc')}</div>`;
+    await start(screen, { isShown: true });
+    await press('End');
+    await update({ isShown: false });
+    await update({ isShown: true });
+    expect(await focused()).to.equal('c');
+  });
+
+  scenario('follows the pointer', async () => {
+    await start(`<div focus-coordinator focus-hover>${buttons('abc')}</div>`);
+    await page().hover('button');
+    await page().hover('button:last-child');
+    await settle();
+    expect(await focused()).to.equal('c');
+  });
+
+  scenario('tells a long press from a short one', async () => {
+    await start('<div focus-coordinator><button ng-click="log.push(\'click\')" focus-keys="keys">a</button></div>', {
+      log: [],
+    });
+    await evaluate(
+      () => void window.scope.$apply((scope) => (scope.keys = { 'enter.long': () => scope.log.push('long') })),
+    );
+    await press('Tab', 'Enter');
+    await page().keyboard.press('Enter', { delay: 900 });
+    expect(await read('log')).to.eql(['click', 'long']);
+  });
+
+  scenario('changes no value as it passes a select, a radio button and a slider', async () => {
+    const fields = `
+      <select ng-model="values.select"><option>one</option><option>two</option></select>
+      <input type="radio" name="group" ng-model="values.radio" value="one">
+      <input type="radio" name="group" ng-model="values.radio" value="two">
+      <input type="range" ng-model="values.range">`;
+    const values = { select: 'one', radio: 'one', range: 50 };
+    await start(`<div focus-coordinator direction="vertical">${buttons('a')}${fields}${buttons('z')}</div>`, {
+      values,
+    });
+    expect(await press('Tab', ...Array(6).fill('ArrowDown'))).to.include('z');
+    expect(await read('values')).to.eql(values);
   });
 });

@@ -55,4 +55,27 @@ inEachBrowser('the patterns', ({ scenario, page, evaluate, start, update, press,
     );
     expect(selected).not.to.equal(other);
   });
+
+  scenario('close a tab with Delete', async () => {
+    await start(TABS.replace('key=', 'on-close="names.splice($index, 1)" key='), { names, active: 'c' });
+    await press('Tab', 'Delete');
+    expect(await read('names')).to.eql(['a', 'b', 'd']);
+    expect(await shown()).to.eql(['in-d']);
+  });
+
+  scenario('keep a tab that before-change will not leave', async () => {
+    await start(TABS.replace('label=', 'before-change="$to === \'d\'" label='), { names });
+    await press('Tab', 'ArrowRight');
+    expect(await shown()).to.eql(['in-a']);
+    await press('End');
+    expect(await shown()).to.eql(['in-d']);
+  });
+
+  scenario("keep a panel's actions apart from its header", async () => {
+    const actions = '<kin-panel-actions><button ng-click="log.push(name)">Remove</button></kin-panel-actions>';
+    await start(ACCORDION.replace('in-', `${actions}in-`), { names, log: [] });
+    await press('Tab', 'Tab', 'Enter');
+    expect(await read('log')).to.eql(['a']);
+    expect(await shown()).to.eql([]);
+  });
 });

@@ -122,7 +122,7 @@ is<Shape | null>()(findAncestor($element, { instanceOf: Shape }));
 is<Manager | null>()(findAncestor($element, { instanceOf: Manager }));
 is<Editor | null>()(findAncestor($element, { where: (controller): controller is Editor => 'draft' in controller }));
 is<object | null>()(findAncestor($element, { where: (controller) => controller !== $scope }));
-findAncestor($element, (controller) => controller !== $scope);
+is<object | null>()(findAncestor($element, (controller) => controller !== $scope));
 emitter<object>()
   .ofType(Shape)
   .on((shape) => is<Shape>()(shape));
