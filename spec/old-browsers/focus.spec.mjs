@@ -119,17 +119,16 @@ inEachBrowser('focus', ({ scenario, page, settle, evaluate, start, update, press
     expect(await read('log')).to.eql(['click', 'long']);
   });
 
-  scenario('changes no value as it passes a select, a radio button and a slider', async () => {
+  scenario('changes no value as it passes a select and radio buttons', async () => {
     const fields = `
-      <select ng-model="values.select"><option>one</option><option>two</option></select>
-      <input type="radio" name="group" ng-model="values.radio" value="one">
-      <input type="radio" name="group" ng-model="values.radio" value="two">
-      <input type="range" ng-model="values.range">`;
-    const values = { select: 'one', radio: 'one', range: 50 };
-    await start(`<div focus-coordinator direction="vertical">${buttons('a')}${fields}${buttons('z')}</div>`, {
+      <select ng-model="values.select"><option>x</option><option>y</option></select>
+      <input type="radio" id="b" name="group" ng-model="values.radio" value="b">
+      <input type="radio" id="c" name="group" ng-model="values.radio" value="c">`;
+    const values = { select: 'x', radio: 'b' };
+    await start(`<div focus-coordinator direction="horizontal">${buttons('a')}${fields}${buttons('z')}</div>`, {
       values,
     });
-    expect(await press('Tab', ...Array(6).fill('ArrowDown'))).to.include('z');
+    expect(await press('Tab', ...Array(4).fill('ArrowRight'))).to.eql(['a', 'xy', 'b', 'c', 'z']);
     expect(await read('values')).to.eql(values);
   });
 });

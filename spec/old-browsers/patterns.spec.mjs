@@ -73,9 +73,9 @@ inEachBrowser('the patterns', ({ scenario, page, evaluate, start, update, press,
 
   scenario("keep a panel's actions apart from its header", async () => {
     const actions = '<kin-panel-actions><button ng-click="log.push(name)">Remove</button></kin-panel-actions>';
-    await start(ACCORDION.replace('in-', `${actions}in-`), { names, log: [] });
+    await start(ACCORDION.replace('in-{{name}}', actions), { names, log: [] });
     await press('Tab', 'Tab', 'Enter');
     expect(await read('log')).to.eql(['a']);
-    expect(await shown()).to.eql([]);
+    expect(await evaluate(() => document.querySelectorAll('[aria-expanded=true]').length)).to.equal(0);
   });
 });

@@ -13,7 +13,7 @@ interface WithMocks {
 
 const cleanups: (() => void)[] = [];
 
-/** Mocha and Jasmine both have this global by the time that angular-mocks can work. */
+/** Mocha, Jasmine and Jest all have this global by the time that angular-mocks can work. */
 (window as { afterEach?: (hook: () => void) => void }).afterEach?.(() => {
   visitAll(cleanups.splice(0).reverse(), run);
 });
@@ -39,7 +39,7 @@ export function injector(): Injector {
   if (found) return found;
   throw kinError(
     'nomocks',
-    'The test kit works inside a Mocha or Jasmine test, with angular-mocks loaded after the runner.',
+    'The test kit works inside a test, with angular-mocks loaded after the runner. Under Jest, set the global "mocha" to true.',
   );
 }
 
