@@ -2,6 +2,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 
+// A signal would end this process with no `exit` event, and leave the browsers running.
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
+
 /** Tries `attempt` until it gives something truthy. `describe` says what never happened. */
 export async function poll(attempt, describe, timeout = 30000) {
   const deadline = Date.now() + timeout;
