@@ -64,7 +64,9 @@ function fill(element: HTMLElement, tab: Tab, $scope: angular.IScope, $attrs: an
     const wanted = tab.headerClass || '';
     if (wanted !== classes) $attrs.$updateClass(wanted, classes);
     classes = wanted;
-    text.data = tab.heading || '';
+    // Even the same text would have the whole strip laid out again.
+    const heading = tab.heading || '';
+    if (text.data !== heading) text.data = heading;
     drawState(element, tab);
   };
   tab.setHeader({ element, draw });
