@@ -1,53 +1,48 @@
 import angular from 'angular';
-import kinModule, { type FocusController, type FocusService } from 'angular-kin';
+import '@uirouter/angularjs';
+import kinModule, { type FocusProvider } from 'angular-kin';
+import { art } from './art/art';
+import { Catalogue } from './data/catalogue';
+import { Viewer } from './data/viewer';
+import { Journey } from './journey';
+import { Context, contextMenu } from './parts/context-menu';
+import { facts } from './parts/facts';
+import { icon } from './parts/icon';
+import { longRail } from './parts/long-rail';
+import { sideMenu } from './parts/side-menu';
+import { tile } from './parts/tile';
+import { routes } from './routes';
+import { details } from './screens/details';
+import { home, RailPositions } from './screens/home';
+import { player } from './screens/player';
+import { search } from './screens/search';
+import { Shell } from './shell';
 
-interface Show {
-  title: string;
-  colour: string;
+/** The Back keys of Tizen and webOS are built in. These are their media keys. */
+function mapKeys(kinFocusProvider: FocusProvider): void {
+  kinFocusProvider.mapKeys({ playPause: ['MediaPlayPause', 10252], play: [415], pause: [19] });
 }
 
-const PLACES = ['Harbour', 'Glacier', 'Orchard', 'Desert', 'Canyon', 'Island', 'Forest'];
-const ROWS = { Trending: 'Lights', 'New this week': 'Diaries', Classics: 'Express' };
-
-// Navigation is all in the markup. This only loads data and handles Back.
-class Home {
-  static $inject = ['$timeout', 'kinFocus'];
-  readonly sections = ['Home', 'Films', 'Series'];
-  readonly remote = { back: 'Back', left: '←', up: '↑', down: '↓', right: '→', enter: 'Enter' };
-  menu?: FocusController;
-  section = '';
-  rows: { title: string; shows: Show[] }[] = [];
-  details?: Show;
-
-  constructor(
-    private readonly $timeout: angular.ITimeoutService,
-    readonly focus: FocusService,
-  ) {
-    this.load('Home');
-  }
-
-  load(section: string): void {
-    const rows: Home['rows'] = (this.rows = []);
-    const shift = this.sections.indexOf((this.section = section)) * 110;
-    let delay = 0;
-    angular.forEach(ROWS, (word, title) => {
-      const shows = PLACES.map((place, index) => ({
-        title: `${place} ${word}`,
-        colour: `hsl(${shift + delay + index * 37}, 55%, 26%)`,
-      }));
-      void this.$timeout(() => rows.push({ title, shows }), (delay += 250));
-    });
-  }
-
-  hide(show: Show): void {
-    for (const row of this.rows) row.shows = row.shows.filter((other) => other !== show);
-    this.details = undefined;
-  }
-
-  back(): void {
-    if (this.details) this.details = undefined;
-    else this.menu?.takeFocus();
-  }
-}
-
-export default angular.module('tvHome', [kinModule]).controller('Home', Home).name;
+export default angular
+  .module('tvHome', [kinModule, 'ui.router'])
+  .config(['kinFocusProvider', mapKeys])
+  .config(['$stateProvider', '$urlServiceProvider', routes])
+  .service({
+    tvCatalogue: Catalogue,
+    tvContext: Context,
+    tvJourney: Journey,
+    tvRailPositions: RailPositions,
+    tvViewer: Viewer,
+  })
+  .controller('TvShell', Shell)
+  .component('tvHome', home)
+  .component('tvDetails', details)
+  .component('tvSearch', search)
+  .component('tvPlayer', player)
+  .component('tvArt', art)
+  .component('tvContextMenu', contextMenu)
+  .component('tvFacts', facts)
+  .component('tvIcon', icon)
+  .component('tvLongRail', longRail)
+  .component('tvSideMenu', sideMenu)
+  .component('tvTile', tile).name;

@@ -1,0 +1,85 @@
+import type angular from 'angular';
+import { SHOWS, type Show } from './shows';
+import type { Viewer } from './viewer';
+
+export interface Row {
+  readonly id: string;
+  readonly heading: string;
+  readonly shows: readonly Show[];
+}
+
+/** The rows of a section, which come one by one. */
+export interface Feed {
+  readonly rows: Row[];
+  isLoading: boolean;
+}
+
+const ROW_LENGTH = 12;
+const MOST_RESULTS = 30;
+const LATENCY_MS = 250;
+const KINDS: Record<string, Show['kind'] | undefined> = { films: 'Film', series: 'Series' };
+
+/** Stands in for a slow server, and for the cache in front of it. */
+export class Catalogue {
+  static $inject = ['$timeout', 'tvViewer'];
+  private readonly feeds = new Map<string, Feed>();
+
+  constructor(
+    private readonly $timeout: angular.ITimeoutService,
+    private readonly viewer: Viewer,
+  ) {}
+
+  feed(section: string): Feed {
+    const feed = this.feeds.get(section) ?? this.load(section);
+    this.feeds.set(section, feed);
+    return feed;
+  }
+
+  /** What has been watched changes what a server recommends, so the rows are to be loaded again. */
+  expire(): void {
+    this.feeds.clear();
+  }
+
+  /** Finds the titles that have every word of the query in their name or genre. */
+  search(query: string): angular.IPromise<Show[]> {
+    const wanted = query.toLowerCase().split(' ');
+    const matches = ({ title, genre }: Show): boolean =>
+      wanted.every((word) => ` ${title} ${genre}`.toLowerCase().includes(` ${word}`));
+    return this.$timeout(() => SHOWS.filter(matches).slice(0, MOST_RESULTS), LATENCY_MS);
+  }
+
+  similarTo(show: Show): angular.IPromise<Show[]> {
+    const similar = SHOWS.filter((other) => other !== show && other.genre === show.genre && other.kind === show.kind);
+    return this.$timeout(() => similar.slice(0, ROW_LENGTH), LATENCY_MS);
+  }
+
+  private load(section: string): Feed {
+    const feed: Feed = { rows: [], isLoading: true };
+    const rows = this.rowsOf(section);
+    rows.forEach((row, index) => {
+      const arrive = (): void => {
+        feed.rows.push(row);
+        feed.isLoading = feed.rows.length < rows.length;
+      };
+      void this.$timeout(arrive, LATENCY_MS * (index + 1));
+    });
+    return feed;
+  }
+
+  private rowsOf(section: string): Row[] {
+    const kind = KINDS[section];
+    const all = kind ? SHOWS.filter((show) => show.kind === kind) : SHOWS;
+    const from = (start: number, genre?: string): Show[] =>
+      all.filter((show, index) => index >= start && (!genre || show.genre === genre)).slice(0, ROW_LENGTH);
+    const own = (row: Row): Row[] => (kind ? [] : [row]);
+    return [
+      ...own({ id: 'watching', heading: 'Continue watching', shows: this.viewer.watching }),
+      { id: 'trending', heading: 'Trending now', shows: from(127) },
+      { id: 'new', heading: 'New this week', shows: from(0) },
+      ...own({ id: 'list', heading: 'My list', shows: this.viewer.list }),
+      { id: 'all', heading: 'The whole collection', shows: all },
+      { id: 'mystery', heading: 'Mysteries to get lost in', shows: from(1100, 'Mystery') },
+      { id: 'comedy', heading: 'Something lighter', shows: from(300, 'Comedy') },
+    ];
+  }
+}

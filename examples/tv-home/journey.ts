@@ -1,0 +1,48 @@
+import type { RawParams, StateService, Transition, TransitionService } from '@uirouter/angularjs';
+
+interface Stop {
+  readonly state: string;
+  readonly params: RawParams;
+}
+
+const HOME: Stop = { state: 'home', params: { section: 'home' } };
+
+/** A search is the same stop whatever has been typed. */
+function isSame(one: Stop, other: Stop): boolean {
+  return one.state === other.state && one.params.id === other.params.id && one.params.section === other.params.section;
+}
+
+/**
+ * The way from Home to this screen, for Back. The browser's history will not do: it holds every detour, and after a
+ * link straight to a title it leads out of the app.
+ */
+export class Journey {
+  static $inject = ['$state', '$transitions'];
+  private stops = [HOME];
+
+  constructor(
+    private readonly $state: StateService,
+    $transitions: TransitionService,
+  ) {
+    $transitions.onSuccess({}, (transition) => this.arrive(transition));
+  }
+
+  /** Returns `false` at Home, which leaves the key to the TV. */
+  back(): boolean {
+    const previous = this.stops[this.stops.length - 2];
+    if (previous) void this.$state.go(previous.state, previous.params, { location: 'replace' });
+    return !!previous;
+  }
+
+  isAtHome(): boolean {
+    return this.stops.length === 1;
+  }
+
+  private arrive(transition: Transition): void {
+    const stop = { state: transition.to().name ?? '', params: transition.params() };
+    const isInMenu = stop.state === 'home' || stop.state === 'search';
+    const way = isInMenu ? [HOME] : this.stops;
+    const earlier = way.findIndex((other) => isSame(other, stop));
+    this.stops = [...(earlier < 0 ? way : way.slice(0, earlier)), stop];
+  }
+}
