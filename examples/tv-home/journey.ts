@@ -1,4 +1,5 @@
 import type { RawParams, StateService, Transition, TransitionService } from '@uirouter/angularjs';
+import type { Show } from './data/shows';
 
 interface Stop {
   readonly state: string;
@@ -25,6 +26,14 @@ export class Journey {
     $transitions: TransitionService,
   ) {
     $transitions.onSuccess({}, (transition) => this.arrive(transition));
+  }
+
+  open({ id }: Show): void {
+    void this.$state.go('details', { id });
+  }
+
+  play({ id }: Show): void {
+    void this.$state.go('player', { id });
   }
 
   /** Returns `false` at Home, which leaves the key to the TV. */

@@ -1,4 +1,5 @@
 import type angular from 'angular';
+import { cycle } from './random';
 import { SHOWS, type Show } from './shows';
 import type { Viewer } from './viewer';
 
@@ -18,6 +19,11 @@ const ROW_LENGTH = 12;
 const MOST_RESULTS = 30;
 const LATENCY_MS = 250;
 const KINDS: Record<string, Show['kind'] | undefined> = { films: 'Film', series: 'Series' };
+
+/** Steps of a large prime reach each title once. */
+function shuffled(shows: readonly Show[]): Show[] {
+  return shows.map((_, index) => cycle(shows, (index + 1) * 7919));
+}
 
 /** Stands in for a slow server, and for the cache in front of it. */
 export class Catalogue {
@@ -68,18 +74,18 @@ export class Catalogue {
 
   private rowsOf(section: string): Row[] {
     const kind = KINDS[section];
-    const all = kind ? SHOWS.filter((show) => show.kind === kind) : SHOWS;
-    const from = (start: number, genre?: string): Show[] =>
-      all.filter((show, index) => index >= start && (!genre || show.genre === genre)).slice(0, ROW_LENGTH);
+    const newest = kind ? SHOWS.filter((show) => show.kind === kind) : SHOWS;
+    const all = shuffled(newest);
+    const ofGenre = (genre: string): Show[] => all.filter((show) => show.genre === genre).slice(-ROW_LENGTH);
     const own = (row: Row): Row[] => (kind ? [] : [row]);
     return [
       ...own({ id: 'watching', heading: 'Continue watching', shows: this.viewer.watching }),
-      { id: 'trending', heading: 'Trending now', shows: from(127) },
-      { id: 'new', heading: 'New this week', shows: from(0) },
+      { id: 'trending', heading: 'Trending now', shows: newest.slice(127, 127 + ROW_LENGTH) },
+      { id: 'new', heading: 'New this week', shows: newest.slice(0, ROW_LENGTH) },
       ...own({ id: 'list', heading: 'My list', shows: this.viewer.list }),
       { id: 'all', heading: 'The whole collection', shows: all },
-      { id: 'mystery', heading: 'Mysteries to get lost in', shows: from(1100, 'Mystery') },
-      { id: 'comedy', heading: 'Something lighter', shows: from(300, 'Comedy') },
+      { id: 'mystery', heading: 'Mysteries to get lost in', shows: ofGenre('Mystery') },
+      { id: 'comedy', heading: 'Something lighter', shows: ofGenre('Comedy') },
     ];
   }
 }

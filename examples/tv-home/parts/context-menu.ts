@@ -2,6 +2,7 @@ import type { TransitionService } from '@uirouter/angularjs';
 import type angular from 'angular';
 import type { Show } from '../data/shows';
 import type { Viewer } from '../data/viewer';
+import type { Journey } from '../journey';
 
 /** The title whose menu is open, if any. */
 export class Context {
@@ -22,11 +23,12 @@ export class Context {
 }
 
 class ContextMenu {
-  static $inject = ['tvContext', 'tvViewer'];
+  static $inject = ['tvContext', 'tvJourney', 'tvViewer'];
   show!: Show;
 
   constructor(
     readonly context: Context,
+    readonly journey: Journey,
     readonly viewer: Viewer,
   ) {}
 
@@ -60,10 +62,10 @@ export const contextMenu: angular.IComponentOptions = {
       <div class="tv-context-art"><tv-art show="$ctrl.show"></tv-art></div>
       <h2 id="tv-context-title">{{$ctrl.show.title}}</h2>
       <tv-facts show="$ctrl.show"></tv-facts>
-      <button ui-sref="player({ id: $ctrl.show.id })">
+      <button ng-click="$ctrl.journey.play($ctrl.show)">
         <tv-icon name="play"></tv-icon>{{$ctrl.viewer.positionIn($ctrl.show) ? 'Resume' : 'Play'}}
       </button>
-      <button ui-sref="details({ id: $ctrl.show.id })"><tv-icon name="info"></tv-icon>More about this</button>
+      <button ng-click="$ctrl.journey.open($ctrl.show)"><tv-icon name="info"></tv-icon>More about this</button>
       <button ng-click="$ctrl.toggleListed()">
         <tv-icon name="{{$ctrl.viewer.hasListed($ctrl.show) ? 'added' : 'add'}}"></tv-icon>
         {{$ctrl.viewer.hasListed($ctrl.show) ? 'Remove from my list' : 'Add to my list'}}

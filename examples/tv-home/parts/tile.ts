@@ -1,14 +1,16 @@
 import type angular from 'angular';
 import type { Show } from '../data/shows';
 import type { Viewer } from '../data/viewer';
+import type { Journey } from '../journey';
 import type { Context } from './context-menu';
 
 class Tile {
-  static $inject = ['tvContext', 'tvViewer'];
+  static $inject = ['tvContext', 'tvJourney', 'tvViewer'];
   show!: Show;
 
   constructor(
     private readonly context: Context,
+    readonly journey: Journey,
     private readonly viewer: Viewer,
   ) {}
 
@@ -31,7 +33,7 @@ export const tile: angular.IComponentOptions = {
       focus-id="show-{{::$ctrl.show.id}}"
       focus-keys="{ 'enter.long': $ctrl.openMenu }"
       default-focused="$ctrl.isDefault"
-      ui-sref="details({ id: $ctrl.show.id })"
+      ng-click="$ctrl.journey.open($ctrl.show)"
     >
       <span class="tv-poster">
         <tv-art show="::$ctrl.show"></tv-art>

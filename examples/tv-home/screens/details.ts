@@ -41,7 +41,7 @@ export const details: angular.IComponentOptions = {
       </div>
 
       <div class="tv-actions" focus-coordinator direction="horizontal" focus-enter="default">
-        <button ui-sref="player({ id: $ctrl.show.id })">
+        <button ng-click="$ctrl.journey.play($ctrl.show)">
           <tv-icon name="play"></tv-icon>{{$ctrl.viewer.positionIn($ctrl.show) ? 'Resume' : 'Play'}}
         </button>
         <button ng-click="$ctrl.viewer.toggleListed($ctrl.show)">
