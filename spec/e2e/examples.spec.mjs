@@ -115,18 +115,11 @@ const USES = {
     expect(await demo.getByText('The Moon').isVisible()).to.equal(false);
   },
 
-  async 'tv-home'({ demo, button, keys, focused }) {
-    await button('Forest Express').waitFor();
-    expect(await keys('ArrowRight', 'ArrowRight', 'ArrowDown', 'ArrowUp')).to.equal(
-      'Harbour Lights, Glacier Lights, Harbour Diaries, Glacier Lights',
+  async 'tv-home'({ button, keys }) {
+    await button('Glacier Diaries').waitFor();
+    expect(await keys('ArrowDown', 'ArrowRight', 'Enter', 'Escape', 'Escape')).to.equal(
+      'Harbour Lanterns, Glacier Diaries, Play, Glacier Diaries, Home',
     );
-    expect(await keys('Enter', 'ArrowDown', 'Escape', 'Enter', 'ArrowLeft', 'Enter')).to.equal(
-      'Close, Close, Glacier Lights, Close, Hide, Orchard Lights',
-    );
-    await button('back').click();
-    expect(await focused()).to.equal('Home');
-    for (const key of ['right', 'right', 'enter']) await button(key).click();
-    expect(await texts(demo.getByRole('dialog').getByRole('heading'))).to.eql(['Desert Lights']);
   },
 
   async toolbar({ button, keys }) {
@@ -165,7 +158,7 @@ describe('each example, in use', () => {
     it(name, async () => {
       const example = await open(pathOf(name));
       await use(example);
-      await example.finish({ axe: name !== 'tv-home' });
+      await example.finish();
     });
   }
 

@@ -50,7 +50,7 @@ describe('the TV app, in its page', () => {
   async function openTv(hash = '', options = {}) {
     const site = await open(`tv-home/${hash}`, options);
     const body = site.page.frameLocator('iframe').locator('body');
-    await body.locator('[focus-node]').first().waitFor();
+    await body.getByRole('button', { name: 'Glacier Diaries' }).waitFor();
     return { ...site, body };
   }
 

@@ -36,6 +36,11 @@ class LongRail {
     this.onFocus({ $show: show });
   }
 
+  /** A rail that has not been used has no default, which would draw the screen's first focus down to it. */
+  isDefault(index: number): boolean {
+    return index > 0 && index === this.position.current;
+  }
+
   trackStyle(): Record<string, string> {
     return {
       'padding-left': `${this.start * TILE_EM}em`,
@@ -60,7 +65,7 @@ export const longRail: angular.IComponentOptions = {
         <tv-tile
           ng-repeat="show in $ctrl.built track by show.id"
           show="::show"
-          is-default="$ctrl.start + $index === $ctrl.position.current"
+          is-default="$ctrl.isDefault($ctrl.start + $index)"
           on-focus-received="$ctrl.follow(show, $ctrl.start + $index)"
         ></tv-tile>
       </div>
