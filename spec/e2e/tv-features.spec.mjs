@@ -151,7 +151,7 @@ describe('the TV app', () => {
       tv = await openTv('/title/1');
       expect(await tv.press('Right Enter')).to.equal('On my list');
       const below = await tv.page.locator('.tv-tile').nth(1).textContent();
-      expect(await tv.press('Down')).to.equal(below.trim());
+      expect(await tv.press('Right Down')).to.equal(below.trim());
       expect(await tv.press('Right Right Up')).to.equal('Play');
     });
   });
