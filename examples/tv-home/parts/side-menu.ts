@@ -26,7 +26,7 @@ class SideMenu {
   ) {}
 
   isCurrent({ state, params }: Item): boolean {
-    return !!this.$state.includes(state, params);
+    return this.$state.includes(state, params);
   }
 
   /** A new screen takes focus by itself, as a `focus-root`. */
