@@ -33,8 +33,11 @@ function spell(node, reflection) {
     .replace(/^export (default )?|\b(declare|override) /g, '')
     .replace(/\b_(?=[a-z]\w*\??:)/g, '')
     .replace(/[;\s]+$/, '');
+  if (ts.isConstructorDeclaration(node))
+    return head.replace(/\b(private|protected|public|readonly) (?=[\w$]+\??:|readonly )/g, '');
   const typed = node.initializer && !node.type ? `${head}: ${reflection.type}` : head;
-  return ts.isVariableDeclaration(node) ? `const ${typed}` : typed;
+  if (ts.isVariableDeclaration(node)) return `const ${typed}`;
+  return node.initializer && ts.isStringLiteral(node.initializer) ? `${typed} = ${node.initializer.getText()}` : typed;
 }
 
 /** The declarations that users see: overloads, if there are any, and not the function behind them. */

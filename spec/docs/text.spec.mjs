@@ -1,18 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'chai';
+import { anchorOf } from '../../gallery/markdown.mjs';
 import { root } from '../../scripts/bundle.mjs';
 import { pages } from '../../gallery/samples.mjs';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
 const captures = (text, pattern) => Array.from(text.matchAll(pattern), ([, capture]) => capture);
-const anchorsOf = (path) =>
-  captures(read(path), /^#+ (.*)/gm).map((heading) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
-  );
+const anchorsOf = (path) => captures(read(path), /^#+ (.*)/gm).map(anchorOf);
 
 describe('the docs', () => {
   it('have an entry for each error code, and no other', () => {
@@ -30,6 +25,11 @@ describe('the docs', () => {
       }),
     );
     expect(broken).to.eql([]);
+  });
+
+  it('install the tarball that `npm pack` writes', () => {
+    const { name, version } = JSON.parse(read('package.json'));
+    expect(captures(read('README.md'), /([\w.-]+\.tgz)/g)).to.eql([`${name}-${version}.tgz`]);
   });
 
   it('are all listed in the README', () => {
