@@ -51,6 +51,9 @@ export const timeRows = (title, targets) => [
   { title: `${title}: with layout`, targets },
 ];
 
+/** As `timeRows`, with targets for the second alone: a script that asks for a style only brings that work forward. */
+export const layoutRows = (title, targets) => [{ title: `${title}: script` }, timeRows(title, targets)[1]];
+
 export const range = (count) => Array.from({ length: count }, (_, index) => index);
 
 /** Stops the run if a contender did not do the work that it was timed on. */

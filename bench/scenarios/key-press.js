@@ -1,7 +1,7 @@
 import { getNextFocus } from '@bbc/tv-lrud-spatial';
 import kinModule from 'angular-kin';
 import SpatialNavigation from 'js-spatial-navigation';
-import { check, range, time, timeRows, withApp } from '../harness.js';
+import { check, range, time, layoutRows, withApp } from '../harness.js';
 
 const KEY_CODES = { ArrowLeft: 37, ArrowUp: 38, ArrowRight: 39, ArrowDown: 40 };
 
@@ -52,7 +52,7 @@ export const listKey = {
       onKey(({ target }) => target.nextElementSibling),
     ),
   },
-  rows: timeRows('A key in a list of 10,000', { 'a bare handler': { atMost: 2 } }),
+  rows: layoutRows('A key in a list of 10,000', { 'a bare handler': { atMost: 2 } }),
 };
 
 const COLUMNS = 25;
@@ -86,7 +86,7 @@ export const spatialKey = {
       onKey((event, container) => getNextFocus(event.target, event.keyCode, container)),
     ),
   },
-  rows: timeRows('A spatial key among 1,000 tiles', {
+  rows: layoutRows('A spatial key among 1,000 tiles', {
     'js-spatial-navigation': { atMost: 0.75 },
     'tv-lrud-spatial': { atMost: 0.75 },
   }),

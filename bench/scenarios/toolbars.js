@@ -1,5 +1,5 @@
 import kinModule from 'angular-kin';
-import { check, range, time, timeRows, withApp } from '../harness.js';
+import { check, range, time, layoutRows, withApp } from '../harness.js';
 
 const [ROWS, CHANGES] = [2000, 20];
 const TARGETS = { 'no coordinators': { atMost: 2 } };
@@ -35,6 +35,9 @@ export function toolbars(isNested) {
   return {
     rounds: 15,
     contenders: { kin: contender([kinModule]), 'no coordinators': contender([]) },
-    rows: [...timeRows(`${page}, one ng-disabled toggled`, TARGETS), ...timeRows(`${page}, one row replaced`, TARGETS)],
+    rows: [
+      ...layoutRows(`${page}, one ng-disabled toggled`, TARGETS),
+      ...layoutRows(`${page}, one row replaced`, TARGETS),
+    ],
   };
 }

@@ -163,6 +163,12 @@ describe('kinFocus', () => {
     ]);
   });
 
+  it('focuses during the first digest, though a trap has yet to be hidden', async () => {
+    const markup = `<p focus-trap ng-show="on">${buttons('x')}</p>${row(buttons('a b'))}<i ng-if="true" ng-init="go()"></i>`;
+    await show(markup, null, { go: () => service('kinFocus').focus('b') });
+    expect(focused()).to.equal('b');
+  });
+
   it('leaves keys to the page until every pause has ended', async () => {
     const back = sinon.spy();
     await show(row(buttons('a b'), 'focus-keys="{back: back}"'), 'a', { back });

@@ -18,7 +18,8 @@ async function walk(key, isDone, limit) {
   const trail = [];
   while (trail.length < limit) {
     await keys(key);
-    await settled();
+    // Focus goes into a frame, and comes out, one task later.
+    if (window.length) await settled();
     if (isDone(deepest())) break;
     trail.push(deepest());
   }

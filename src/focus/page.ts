@@ -83,15 +83,16 @@ export class FocusPage implements Mappable {
     this.batch.request();
   }
 
-  /** Settles now, if anything is waiting. */
+  /** Settles now, if anything is waiting. During a digest it is too soon: `ng-show` has yet to hide things. */
   catchUp(depth?: 'every stop'): void {
     if (depth) {
       this.stops.invalidateAll();
       this.batch.request();
     }
-    this.tree.chainOf(this.keeper.tracker.position.element ?? null);
     this.keeper.tracker.catchUp();
-    this.batch.flush();
+    const declaration = this.tree.declarations.values().next().value;
+    if (declaration?.isDigesting) this.read();
+    else this.batch.flush();
   }
 
   /** Brings the tree up to date, and leaves focus alone. */

@@ -27,9 +27,7 @@ export function boxesOf(element: Element): Box[] {
   const own = safe(element);
   if (own.localName === 'area') return boxesOfArea(element);
   const rectangles = own.getClientRects();
-  const boxes: Box[] = [];
-  for (let index = 0; index < rectangles.length; index++) boxes.push(copyOf(rectangles[index] as Box));
-  return boxes;
+  return rectangles.length === 1 ? [copyOf(rectangles[0] as Box)] : Array.from(rectangles, copyOf);
 }
 
 /** One box round all of an element. */

@@ -1,7 +1,7 @@
 // Scrolling a focused element into view.
 import { middleOf, sizeOf, spanOf, type Axis, type Span } from '../geometry';
 import { boxOf, viewportOf } from './boxes';
-import { documentOf, isRightToLeft, matches, parentOf, pathOf, safe, styleOf } from './dom';
+import { documentOf, isRightToLeft, matches, pathOf, safe, styleOf } from './dom';
 import { Track } from './scrollers';
 
 export type Alignment = 'nearest' | 'center' | 'start' | 'none';
@@ -80,12 +80,14 @@ export function reveal(element: Element, { x, y }: Alignments): void {
 }
 
 /** Where an element is laid out, as text to compare. Scrolling does not change it. */
-export function layoutOf(element: Element): string {
-  const box = safe(element).getBoundingClientRect();
-  let { left, top } = box;
-  for (const above of pathOf(parentOf(element))) {
-    left += safe(above).scrollLeft;
-    top += safe(above).scrollTop;
+export function layoutOf(element: HTMLElement): string {
+  const { offsetWidth, offsetHeight } = safe(element);
+  let [left, top] = [0, 0];
+  for (let at: Element | null = element; at;) {
+    const own: HTMLElement = safe(at as HTMLElement);
+    left += own.offsetLeft;
+    top += own.offsetTop;
+    at = own.offsetParent;
   }
-  return [left, top, box.width, box.height].map(Math.round).join();
+  return `${left} ${top} ${offsetWidth} ${offsetHeight}`;
 }

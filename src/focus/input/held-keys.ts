@@ -11,10 +11,15 @@ import { idOf } from './key-press';
 interface Hold {
   /** Where the key went down. It is not known for one that went down before there was anything to listen for. */
   readonly origin: HTMLElement | undefined;
-  readonly name: string;
   readonly isReal: boolean;
   hasMoved: boolean;
   isUsed: boolean;
+}
+
+/** Keys that travel go on. Others stop once they have done away with where they started, as Delete does. */
+function actsOnce(name: string, { origin }: Hold): boolean {
+  if (isActivating(name) || name === 'back') return true;
+  return !headingOf(name) && name !== 'tab' && !!origin && !isShown(origin);
 }
 
 export class HeldKeys {
@@ -53,33 +58,30 @@ export class HeldKeys {
   }
 
   private onKeyDown(event: KeyboardEvent): void {
-    const target = targetOf(event);
-    const declaration = this.tree.declarationIn(this.tree.chainOf(target ?? null));
-    if (!this.isWanted && !event.repeat) {
-      this.release();
-      return;
-    }
-    const hold = (event.repeat ? this.holds.get(idOf(event)) : undefined) ?? {
-      origin: event.repeat ? undefined : target,
-      name: declaration?.settings.keyMap.nameOf(event) ?? plainName(event),
-      isReal: event.isTrusted,
-      hasMoved: false,
-      isUsed: false,
-    };
-    this.holds.set(idOf(event), hold);
-    hold.hasMoved ||= hold.origin !== target;
+    if (event.repeat) this.onRepeat(event);
+    else if (this.isWanted) this.begin(event, targetOf(event));
+    else this.release();
+  }
 
-    const isInOurCare = declaration ? !declaration.settings.isPaused : target === this.focuser.given;
-    if (!hold.hasMoved || !isInOurCare || !this.actsOnce(hold, event)) return;
+  private begin(event: KeyboardEvent, origin: HTMLElement | undefined): Hold {
+    const hold = { origin, isReal: event.isTrusted, hasMoved: false, isUsed: false };
+    this.holds.set(idOf(event), hold);
+    return hold;
+  }
+
+  private onRepeat(event: KeyboardEvent): void {
+    const target = targetOf(event);
+    const hold = this.holds.get(idOf(event)) ?? this.begin(event, undefined);
+    hold.hasMoved ||= hold.origin !== target;
+    if (!hold.hasMoved) return;
+
+    const settings = this.tree.declarationIn(this.tree.chainOf(target ?? null))?.settings;
+    const isInOurCare = settings ? !settings.isPaused : target === this.focuser.given;
+    const name = settings?.keyMap.nameOf(event) ?? plainName(event);
+    if (!isInOurCare || !(isActivating(plainName(event)) || actsOnce(name, hold))) return;
     hold.isUsed = true;
     event.preventDefault();
     event.stopPropagation();
-  }
-
-  /** Keys that travel go on. Others stop once they have done away with where they started, as Delete does. */
-  private actsOnce({ name, origin }: Hold, event: KeyboardEvent): boolean {
-    if (isActivating(name) || isActivating(plainName(event)) || name === 'back') return true;
-    return !headingOf(name) && name !== 'tab' && !!origin && !isShown(origin);
   }
 
   private onKeyUp(event: KeyboardEvent): void {

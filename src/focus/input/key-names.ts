@@ -50,16 +50,12 @@ export function rawKey({ key, keyCode = 0 }: Key): string {
   return (key ?? (isPrintable ? String.fromCharCode(keyCode) : '')).toLowerCase();
 }
 
-/** The name of the key on the keyboard, whatever an app has mapped it to. */
-export function plainName(event: Key): string {
-  const byCode = Object.keys(DEFAULTS).find((name) => DEFAULTS[name]?.includes(event.keyCode ?? 0));
-  // An event made by a script may have a `key` and no code.
-  const byKey = (): string =>
-    rawKey(event)
-      .replace(/^arrow/, '')
-      .replace(' ', 'space')
-      .replace('escape', 'back');
-  return byCode?.toLowerCase() ?? byKey();
+/** An event made by a script may have a `key` and no code. */
+function guessName(event: Key): string {
+  return rawKey(event)
+    .replace(/^arrow/, '')
+    .replace(' ', 'space')
+    .replace('escape', 'back');
 }
 
 /** One app's names for keys, in lower case. */
@@ -78,6 +74,13 @@ export class KeyMap {
   }
 
   nameOf(event: Key): string {
-    return this.names.get(event.key) ?? this.names.get(event.keyCode) ?? plainName(event);
+    return this.names.get(event.key) ?? this.names.get(event.keyCode) ?? guessName(event);
   }
+}
+
+const PLAIN = new KeyMap();
+
+/** The name of the key on the keyboard, whatever an app has mapped it to. */
+export function plainName(event: Key): string {
+  return PLAIN.nameOf(event);
 }

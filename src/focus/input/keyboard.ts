@@ -1,5 +1,5 @@
 // Where key events come in. A key press goes on to `Actions`, then `Mover`, `Routes` and `Focuser`.
-import { activeElement, contains, documentIn, targetOf } from '../browser/dom';
+import { activeElement, contains, documentIn, parentOf, targetOf } from '../browser/dom';
 import { trackToScroll } from '../browser/scrollers';
 import { listen, type Stop } from '../browser/zone';
 import type { Keeper } from '../keeping/keeper';
@@ -49,7 +49,7 @@ export class Keyboard {
 
   /** The outermost coordinator acts for all, so a listener inside it goes first, and one outside sees the outcome. */
   onKeyDownAt({ element }: Coordinator, event: KeyboardEvent): void {
-    if (this.tree.coordinatorsIn(this.tree.chainOf(element)).length === 1) this.onKeyDown(event);
+    if (!this.tree.coordinatorAt(parentOf(element))) this.onKeyDown(event);
   }
 
   /** A key from a gamepad or an on-screen remote, whose own button may have taken focus. */

@@ -25,17 +25,18 @@ export class Mover {
   climb(press: KeyPress): boolean {
     const { routes } = this;
     const { name, raw } = press;
-    const levels = routes.levelsOf(press, this.keeper.traps.boundary);
+    const { boundary } = this.keeper.traps;
+    const levels = routes.levelsOf(press, boundary);
     const isLetter = raw.length === 1 && !headingOf(name);
     const moveAt = (level: HTMLElement, turns: boolean): boolean =>
-      this.move(press, (entrance) => routes.find(press, { level, turns }, entrance));
+      this.move(press, boundary, (entrance) => routes.find(press, { level, turns }, entrance));
     // A letter that a handler uses is no part of the text.
     let typed: string | undefined;
     const typeAt = (level: HTMLElement): boolean => {
       const coordinator = this.tree.coordinators.get(level);
       if (!coordinator?.layout.hasTypeahead()) return false;
       const text = (typed ??= this.typeahead.add(raw, Date.now()));
-      return !!text && this.move(press, (entrance) => routes.byText(coordinator, press, text, entrance));
+      return !!text && this.move(press, boundary, (entrance) => routes.byText(coordinator, press, text, entrance));
     };
     const isUsedAt = (element: HTMLElement): boolean => {
       if (this.handlers.runOn(element, press)) return true;
@@ -50,8 +51,12 @@ export class Mover {
     return routes.mayTurn(press) && levels.some((level) => moveAt(level, true));
   }
 
-  private move(press: KeyPress, findRoute: (entrance: Entrance) => Route | undefined): boolean {
-    const { focuser, traps } = this.keeper;
+  private move(
+    press: KeyPress,
+    boundary: HTMLElement | undefined,
+    findRoute: (entrance: Entrance) => Route | undefined,
+  ): boolean {
+    const { focuser } = this.keeper;
     let route: Route | undefined;
     const go = (to: HTMLElement): boolean => {
       if (this.isTooSoon(press)) return true;
@@ -62,7 +67,7 @@ export class Mover {
       this.movedAt = -Infinity;
       return false;
     };
-    return focuser.focusFirst(traps.boundary, (entrance) => (route = findRoute(entrance))?.to, go);
+    return focuser.focusFirst(boundary, (entrance) => (route = findRoute(entrance))?.to, go);
   }
 
   /** `focus-repeat` slows a held key down. */

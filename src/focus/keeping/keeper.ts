@@ -15,6 +15,11 @@ import { Traps } from './traps';
 /** Returns whether it has dealt with focus that arrived at an element, by sending it elsewhere. */
 export type Interceptor = (element: HTMLElement) => boolean;
 
+/** Whether a document has frames, or is in one. */
+function hasOtherWindows({ defaultView: view }: Document): boolean {
+  return !!view && (view.length > 0 || view.parent !== view);
+}
+
 export class Keeper {
   readonly tracker: Tracker;
   readonly focuser: Focuser;
@@ -86,6 +91,7 @@ export class Keeper {
 
   private trackActive(): void {
     const active = activeElement(this.tree.document);
+    if (this.focuser.given !== active) this.focuser.given = undefined;
     this.listenAround(active);
     this.tracker.track(active);
   }
@@ -120,14 +126,17 @@ export class Keeper {
     else this.focuser.arrive(element);
   }
 
-  private onBlur({ relatedTarget: next }: FocusEvent): void {
+  private onBlur(event: FocusEvent): void {
     const { document } = this.tree;
-    if (isElement(next)) this.isInTransit = () => !activeElement(document) && isShown(next) && !isDisabled(next);
-    else if (this.traps.top && document.defaultView?.length) this.waitForTransit(() => !activeElement(document));
+    const [blurred, next] = [targetOf(event), event.relatedTarget];
+    const whileUsable = (element: HTMLElement) => () =>
+      !activeElement(document) && isShown(element) && !isDisabled(element);
+    if (isElement(next)) this.isInTransit = whileUsable(next);
+    else if (blurred && this.traps.top && hasOtherWindows(document)) this.waitForTransit(whileUsable(blurred));
     else if (this.tracker.position.element ?? this.traps.top) this.batch.request();
   }
 
-  /** A blur does not say that focus is going into a frame, and no event tells of its arrival there. */
+  /** A blur does not say that focus is going to another window, and no event tells of its arrival there. */
   private waitForTransit(isInTransit = this.isInTransit): void {
     this.isInTransit = isInTransit;
     after(0, () => {

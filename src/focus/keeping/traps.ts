@@ -33,7 +33,9 @@ export class Traps {
   get top(): Trap | undefined {
     if (!this.open.length) return undefined;
     const modal = topModal(this.tree.document);
-    const trap = this.open.filter(({ element }) => !modal || contains(modal, element)).pop();
+    const trap = this.open
+      .filter(({ element, coordinator }) => this.armed.has(coordinator) && (!modal || contains(modal, element)))
+      .pop();
     return trap?.coordinator.declaration.settings.isPaused ? undefined : trap;
   }
 

@@ -74,7 +74,7 @@ export class Declaration {
   }
 
   // There is no public way to ask. ngFocus and ngBlur read the same field.
-  private get isDigesting(): boolean {
+  get isDigesting(): boolean {
     return !!this.app.root.$$phase;
   }
 }
