@@ -41,8 +41,8 @@ describe('a coordinator is one Tab stop', () => {
   }
 
   it('when the checked radio of its first member is outside it', async () => {
-    await show(row(radio('a') + buttons('b')) + radio('z', 'checked'), 'before');
-    expect(await keys('Tab', 'Tab')).to.equal('b z');
+    await show(row(radio('a') + buttons('b')) + buttons('y') + radio('z', 'checked'), 'before');
+    expect(await keys('Tab', 'Tab', 'Tab')).to.equal('a y z');
   });
 
   it('when a radio is checked while focus is away', async () => {

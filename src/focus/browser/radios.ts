@@ -9,21 +9,36 @@ export function inSameGroup(one: Element, other: Element): boolean {
   return one.name === other.name && one.form === other.form && rootOf(one) === rootOf(other);
 }
 
-/** Which radios are checked. It searches each document or shadow root once, so make one for each use. */
-export class CheckedRadios {
-  private readonly byRoot = new Map<Node, HTMLInputElement[]>();
+/** Tab stops at one radio of each group. This searches each document or shadow root once, so make one for each use. */
+export class RadioGroups {
+  private readonly byRoot = new Map<Node, Map<string, HTMLInputElement[]>>();
 
-  /** The checked radio at which Tab stops in place of `element`, if that is an unchecked one of its group. */
-  insteadOf(element: Element): HTMLElement | undefined {
-    if (!isRadio(element) || element.checked) return undefined;
-    return this.allIn(rootOf(element)).find((other) => other.name === element.name && other.form === element.form);
+  /** The checked radio of an element's group, if that is another. */
+  checkedBeside(element: Element): HTMLElement | undefined {
+    return this.groupOf(element).find((other) => other.checked && other !== element);
   }
 
-  private allIn(root: Node): HTMLInputElement[] {
-    const checked =
-      this.byRoot.get(root) ??
-      Array.from(safe(root as ParentNode).querySelectorAll<HTMLInputElement>('input[type=radio]:checked'));
-    this.byRoot.set(root, checked);
-    return checked;
+  /** The radio at which every browser stops, if that is another: with none checked, Firefox takes only the first. */
+  stopInsteadOf(element: Element): HTMLElement | undefined {
+    const group = this.groupOf(element);
+    const stop = group.find(({ checked }) => checked) ?? group.find(({ disabled }) => !disabled);
+    return stop === element ? undefined : stop;
+  }
+
+  private groupOf(element: Element): HTMLInputElement[] {
+    if (!isRadio(element)) return [];
+    const named = this.allIn(rootOf(element)).get(element.name) ?? [];
+    return named.filter(({ form }) => form === element.form);
+  }
+
+  private allIn(root: Node): Map<string, HTMLInputElement[]> {
+    const known = this.byRoot.get(root);
+    if (known) return known;
+    const byName = new Map<string, HTMLInputElement[]>();
+    for (const radio of Array.from(safe(root as ParentNode).querySelectorAll<HTMLInputElement>('input[type=radio]'))) {
+      byName.set(radio.name, (byName.get(radio.name) ?? []).concat(radio));
+    }
+    this.byRoot.set(root, byName);
+    return byName;
   }
 }

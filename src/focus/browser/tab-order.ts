@@ -4,7 +4,7 @@ import { GUARD } from '../marks';
 import { attributeOf, childrenOf, documentOf, isSlot, matches, safe, shadowOf } from './dom';
 import { kindOf } from './fields';
 import { isFocusable, isInert, isShown } from './focusable';
-import { CheckedRadios, inSameGroup } from './radios';
+import { RadioGroups, inSameGroup } from './radios';
 import { isScroller } from './scrollers';
 
 export interface TabStop {
@@ -48,14 +48,14 @@ function inOrder(runs: Run[]): TabStop[] {
   return stops;
 }
 
-function runsOf(element: HTMLElement, from: HTMLElement | undefined, radios: CheckedRadios): Run[] {
+function runsOf(element: HTMLElement, from: HTMLElement | undefined, radios: RadioGroups): Run[] {
   if (isInert(element) || matches(element, `[${GUARD}]`)) return [];
   const rank = parseInt(attributeOf(element, 'tabindex') ?? '', 10) || 0;
   const shadow = shadowOf(element);
   const inside: Run[] = [];
   for (const child of childrenOf(element)) for (const run of runsOf(child, from, radios)) inside.push(run);
 
-  const takesFocus = isFocusable(element) && !matches(element, ':disabled') && !radios.insteadOf(element);
+  const takesFocus = isFocusable(element) && !matches(element, ':disabled') && !radios.checkedBeside(element);
   const mayStop = takesFocus ? !shadow?.delegatesFocus : isScroller(element) || isSealed(element);
   const isStop = element === from || (rank >= 0 && mayStop && isShown(element));
   const kind = !takesFocus && inside.length ? 'wrapper' : 'element';
@@ -76,7 +76,7 @@ export class TabOrder {
   readonly rank: number;
 
   constructor(container: Element, step: Step, from?: HTMLElement) {
-    const radios = new CheckedRadios();
+    const radios = new RadioGroups();
     const runs: Run[] = [];
     for (const child of childrenOf(container)) for (const run of runsOf(child, from, radios)) runs.push(run);
     const stops = inOrder(runs);

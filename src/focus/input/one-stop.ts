@@ -1,7 +1,7 @@
 // What would make a coordinator more than one Tab stop, or another than the one where it was left.
-import { contains, parentOf } from '../browser/dom';
+import { contains, matches, parentOf } from '../browser/dom';
 import { isFocusable } from '../browser/focusable';
-import { inSameGroup } from '../browser/radios';
+import { isRadio } from '../browser/radios';
 import { isScroller } from '../browser/scrollers';
 import type { Coordinator } from '../tree/coordinator';
 import { Entrance } from '../tree/entry';
@@ -30,9 +30,10 @@ export class OneStop {
     if (!holder?.stop || contains(holder.element, from)) return element;
     if (element !== holder.stop && (isFocusable(element) || !this.scrollersIn(holder).includes(element)))
       return element;
-    // The stop may be a checked radio, standing in for the unchecked one where focus was left.
-    const left = holder.memory && new Entrance(this.tree).of(holder.element);
-    return left && inSameGroup(left, holder.stop) ? left : holder.stop;
+    // The stop may stand in for a radio that Tab passes over. A first visit goes to the checked one, as it would anyway.
+    const entry = new Entrance(this.tree).of(holder.element);
+    const isStandIn = !!entry && isRadio(entry) && (!!holder.memory || !matches(holder.stop, ':checked'));
+    return isStandIn ? entry : holder.stop;
   }
 
   private holderAt(element: HTMLElement | null): Coordinator | undefined {

@@ -1,7 +1,7 @@
 // Each outermost coordinator is one Tab stop: one member has tabindex 0, and the others -1.
 import { attributeOf, closest, contains, parentOf, shadowOf } from '../browser/dom';
 import { isNegative, isShown } from '../browser/focusable';
-import { CheckedRadios } from '../browser/radios';
+import { RadioGroups } from '../browser/radios';
 import type { Coordinator } from './coordinator';
 import { Entrance } from './entry';
 import type { FocusTree } from './tree';
@@ -53,12 +53,12 @@ export class TabStops {
       if (holder.isRoving) holders.add(holder);
     });
     // All the reading comes first, so that styles are worked out once.
-    const radios = new CheckedRadios();
+    const radios = new RadioGroups();
     const stops = Array.from(holders, (holder) => ({ holder, stop: this.choose(holder, radios) }));
     for (const { holder, stop } of stops) this.set(holder, stop);
   }
 
-  private choose(holder: Coordinator, radios: CheckedRadios): HTMLElement | undefined {
+  private choose(holder: Coordinator, radios: RadioGroups): HTMLElement | undefined {
     const { tree, focused } = this;
     const mayStop = (element: HTMLElement): boolean =>
       tree.holderOf(element) === holder && tree.isEnabled(element) && !this.isInSkippedHost(element);
@@ -72,10 +72,9 @@ export class TabStops {
     // A coordinator that is hidden for now needs a stop for when it is shown.
     if (!entry) return entryIf(mayStop);
 
-    // Tab passes over an unchecked radio whose group has a checked one.
-    const checked = entry !== focused && radios.insteadOf(entry);
-    if (!checked) return entry;
-    return canStop(checked) ? checked : (entryIf((other) => canStop(other) && !radios.insteadOf(other)) ?? entry);
+    const standIn = entry !== focused && radios.stopInsteadOf(entry);
+    if (!standIn) return entry;
+    return canStop(standIn) ? standIn : (entryIf((other) => canStop(other) && !radios.stopInsteadOf(other)) ?? entry);
   }
 
   /** Tab passes over all that a shadow host shows, if the host has tabindex -1, as a member does. */
