@@ -1,6 +1,6 @@
 import angular from 'angular';
 import { asChild, asParent, BranchController, ChildController, emitter, ParentController } from 'angular-kin';
-import { route, sharedKey, state } from 'angular-kin';
+import { route, SelectionModel, sharedKey, state } from 'angular-kin';
 import { mount } from 'angular-kin/testing';
 import { expect } from 'chai';
 import { define, service } from '../support/app';
@@ -68,6 +68,14 @@ const KINDS = {
         this.newest = child;
         this.save.respondWith(() => {}, child);
         this.saved.on(() => {}, this.$scope);
+      }
+    },
+  },
+  'a parent with a selection': {
+    controller: class extends ParentController {
+      selection = new SelectionModel({ items: () => this.children, required: true });
+      childrenChanged() {
+        this.selection.update();
       }
     },
   },

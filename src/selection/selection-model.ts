@@ -1,3 +1,4 @@
+import { hide } from '../hidden';
 import { successors } from '../lists';
 import { emitter, type Stream } from '../messages/emitter';
 import { ItemIndex } from './item-index';
@@ -49,12 +50,18 @@ export class SelectionModel<Item> {
   /** What was selected when the list became empty: a reload often passes through an empty list. */
   private remembered: readonly unknown[] = [];
   /** The key or position that `selectKey` is waiting for. */
-  private awaited: unknown;
+  private awaited: unknown = undefined;
 
-  constructor(private readonly options: SelectionOptions<Item>) {}
+  constructor(private readonly options: SelectionOptions<Item>) {
+    // angular.copy() breaks a Set or a Map, and the rest would lead it to the items.
+    for (const name of Object.keys(this)) {
+      if (name !== 'changes') hide(this, name);
+    }
+  }
 
   /** The selected items, in screen order. */
   get selected(): Item[] {
+    if (this.isCopy()) return [];
     const ids = Array.from(this.chosen);
     if (ids.every((id) => this.index.has(id))) return this.index.findAll(ids);
     return this.options.items().filter((item) => this.isSelected(item));
@@ -67,7 +74,7 @@ export class SelectionModel<Item> {
 
   /** Whether `item` is selected. */
   isSelected(item: Item): boolean {
-    return this.chosen.has(this.idOf(item)) && !this.isHidden(item);
+    return !this.isCopy() && this.chosen.has(this.idOf(item)) && !this.isHidden(item);
   }
 
   /** Selects `item`, unless it is disabled or not in the list. */
@@ -108,6 +115,11 @@ export class SelectionModel<Item> {
     const draft = this.startDraft(true);
     this.chooseAwaited(draft);
     this.finish(draft);
+  }
+
+  /** A copy by `angular.copy()` has none of the hidden state, and reads as empty. */
+  private isCopy(): boolean {
+    return !('chosen' in this);
   }
 
   private idOf(item: Item): unknown {
