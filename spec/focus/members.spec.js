@@ -26,6 +26,7 @@ describe('what is a member', () => {
     '<span id="x" tabindex="-1">x</span>',
     '<h2 id="x" tabindex="-1" role="tab">x</h2>',
     '<h2 id="x" tabindex="-1" focus-node>x</h2>',
+    '<h2 id="x" tabindex="-1" default-focused>x</h2>',
     '<h2 id="x" tabindex="0">x</h2>',
   ]) {
     it(`${markup.slice(0, 90)} is`, async () => {

@@ -32,13 +32,13 @@ describe('scrolling to a member', () => {
   }
 
   for (const [style, tileStyle] of [
-    ['scroll-padding:30px', ''],
-    ['', 'scroll-margin:30px'],
+    ['scroll-padding:25px', ''],
+    ['', 'scroll-margin:25px'],
   ]) {
     it(`counts ${style || tileStyle} for a member that is in view`, async () => {
       await show(list('', style, tileStyle), 'r0');
       await keys('Down');
-      expect(await top()).to.equal(10);
+      expect(await top()).to.equal(5);
     });
   }
 
@@ -58,6 +58,15 @@ describe('scrolling to a member', () => {
     const real = await top();
     expect(real).to.be.above(260);
     expect([service('kinFocus').press('down'), await top()]).to.eql([false, real + 40]);
+  });
+
+  it('scrolls what remains from a radio too, and does not check it', async () => {
+    await show(
+      column('<input type="radio" id="r"><p style="height:200px"></p>', 'id="list" style="height:99px;overflow:auto"'),
+      'r',
+    );
+    await keys('Down');
+    expect([await top(), byId('r').checked]).to.eql([40, false]);
   });
 
   describe('with focus-scroll', () => {
@@ -81,8 +90,8 @@ describe('scrolling to a member', () => {
         ['a', 'b', 'c', 'd']
           .map((name) =>
             row(
-              tiles(name, 9, 'width:40px;height:60px;scroll-margin:2px'),
-              `id="${name}" ${inner} style="display:flex;width:100px;overflow:hidden;${style}"`,
+              tiles(name, 9, 'width:40px;height:60px;scroll-margin:0 2px'),
+              `id="${name}" ${inner} style="display:flex;width:100px;overflow:hidden;${style};scroll-padding-block:0"`,
             ),
           )
           .join(''),

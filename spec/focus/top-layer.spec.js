@@ -56,6 +56,11 @@ describe('the top layer', () => {
     expect(await keys('Right', 'Right', 'End')).to.equal('y x y');
   });
 
+  it('gives focus back to the opener when an open dialog is removed', async () => {
+    const view = await show(row(buttons('a b c') + DIALOG.replace('<dialog', '$& ng-if="!off"')), 'b');
+    expect([await showModal(), await view.change({ off: true })]).to.eql(['x', 'b']);
+  });
+
   it('leaves a trap inside a modal dialog in charge', async () => {
     await show(`<div focus-trap>${buttons('a')}</div><dialog id="dialog" focus-trap>${buttons('x y')}</dialog>`);
     expect([await showModal(), await keys('Tab', 'Tab', 'Escape')]).to.eql(['x', 'y x a']);

@@ -1,13 +1,8 @@
+import { hideAll } from '../hidden';
 import { own } from '../messages/owner';
 import type { FocusPage } from './page';
 import { Hooks, type Handle } from './tree/hooks';
 import type { FocusNode } from './types';
-
-/** `angular.copy`, `angular.equals` and `toJson` must not wander into elements. */
-function hideMembers(node: FocusNode): FocusNode {
-  for (const name of Object.keys(node)) Object.defineProperty(node, name, { enumerable: false });
-  return node;
-}
 
 function createHandle(element: HTMLElement, pageOf: () => FocusPage): Handle {
   const hooks = (): Hooks => (handle.hooks ??= new Hooks());
@@ -44,7 +39,8 @@ function createHandle(element: HTMLElement, pageOf: () => FocusPage): Handle {
       });
     },
   };
-  const handle: Handle = { node: hideMembers(node) };
+  const handle: Handle = { node };
+  hideAll(node);
   return handle;
 }
 

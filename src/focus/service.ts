@@ -1,4 +1,5 @@
 import { kinError } from '../errors';
+import { hide } from '../hidden';
 import { matches } from './browser/dom';
 import { FocusPage } from './page';
 import { AppSettings } from './settings';
@@ -44,14 +45,15 @@ function asText(name: string | number): string {
 }
 
 function createService(settings: AppSettings): Service {
-  const service: FocusService = {
+  const service: Service = {
+    settings,
     press: (key) => !!pagesOf(settings)[0]?.keyboard.press(key),
     focus: (name) => pagesOf(settings).some((page) => focusByName(page, asText(name))),
     pause: () => pause(settings),
     forget: (name) => settings.trails.forget(name === undefined ? name : asText(name)),
   };
-  // Not enumerable, so that a controller which holds the service can be copied.
-  return Object.defineProperty(service, 'settings', { value: settings }) as Service;
+  hide(service, 'settings');
+  return service;
 }
 
 export function focusProvider(): FocusProvider & { $get(): Service } {

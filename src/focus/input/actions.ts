@@ -62,9 +62,11 @@ export class Actions {
   private leaveToBrowser(press: KeyPress): boolean {
     const { target, name, browserKey = '', chain } = press;
     // An arrow that has nowhere to go must not check a radio or change a select.
-    if (ARROWS.has(browserKey) && this.tree.memberOn(target) && isChangedByArrows(target)) return true;
+    const isWithheld = ARROWS.has(browserKey) && !!this.tree.memberOn(target) && isChangedByArrows(target);
     const axis = headingOf(name)?.axis;
-    if (axis && this.keeper.focuser.alignmentsIn(chain)[axis] !== 'none') scrollInsteadOfBrowser(press);
-    return false;
+    if (axis && this.keeper.focuser.alignmentsIn(chain)[axis] !== 'none') {
+      scrollInsteadOfBrowser(isWithheld ? { ...press, browserKey: undefined } : press);
+    }
+    return isWithheld;
   }
 }

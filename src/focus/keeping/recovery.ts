@@ -1,6 +1,7 @@
-import { activeElement } from '../browser/dom';
+import { activeElement, closest, matches } from '../browser/dom';
 import { isFocusable, isShown } from '../browser/focusable';
 import { isScroller } from '../browser/scrollers';
+import { LAYER } from '../browser/top-layer';
 import type { FocusTree } from '../tree/tree';
 import type { Focuser } from './focuser';
 import { placeAlone, returnTo, type Place } from './places';
@@ -10,12 +11,16 @@ import type { Tracker } from './tracker';
 export class Recovery {
   /** Where focus was, for as long as nothing can take it over. */
   private owed: Place[] = [];
+  /** The dialog or popover that has focus. The browser gives focus back when one closes, but not when it is removed. */
+  private visit?: { readonly layer: HTMLElement; readonly wayBack: readonly Place[] };
 
   constructor(
     private readonly tree: FocusTree,
     private readonly tracker: Tracker,
     private readonly focuser: Focuser,
-  ) {}
+  ) {
+    tracker.arriving.on(({ element }) => this.noteLayer(element));
+  }
 
   /** The user has acted, so focus that was lost earlier is no longer owed. */
   letGo(): void {
@@ -25,11 +30,17 @@ export class Recovery {
   recover(boundary: () => HTMLElement | undefined): void {
     const { element, places } = this.tracker.position;
     const active = activeElement(this.tree.document);
-    if (element && this.hasLost(element, active)) this.owed = [placeAlone(element), ...places];
+    const wayBack = this.visit && !isShown(this.visit.layer) ? this.visit.wayBack : [];
+    if (element && this.hasLost(element, active)) this.owed = [placeAlone(element), ...wayBack, ...places];
     else if (active) this.letGo();
     if (!this.owed.length) return;
     const within = boundary();
     if (returnTo(this.owed, (other) => this.focuser.enter(other, within)) || !this.tree.coordinators.size) this.letGo();
+  }
+
+  private noteLayer(element: HTMLElement | undefined): void {
+    const layer = closest(element ?? null, (other) => matches(other, LAYER));
+    if (layer !== this.visit?.layer) this.visit = layer && { layer, wayBack: this.tracker.position.places };
   }
 
   private hasLost(element: HTMLElement, active: HTMLElement | null): boolean {

@@ -15,7 +15,8 @@ const PASSIVE =
 /** What a scan cannot read from the DOM. */
 export interface Roles {
   isCoordinator(element: HTMLElement): boolean;
-  isNode(element: HTMLElement): boolean;
+  /** Whether `focus-node` or `default-focused` says that an element is meant to be a member. */
+  isMeant(element: HTMLElement): boolean;
   ownTabindex(element: HTMLElement): string | null;
 }
 
@@ -62,7 +63,7 @@ export class Scan {
   }
 
   private isMember(element: HTMLElement, wrapsMembers: boolean): boolean {
-    if (isNative(element) || this.roles.isNode(element)) return true;
+    if (isNative(element) || this.roles.isMeant(element)) return true;
     const tabindex = this.roles.ownTabindex(element);
     if (tabindex === null || matches(element, `[${GUARD}]`)) return false;
     if (wrapsMembers && shadowOf(element)?.delegatesFocus) return false;

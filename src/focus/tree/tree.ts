@@ -135,7 +135,10 @@ export class FocusTree {
   private addCoordinator(declaration: Declaration, layout: Layout): Coordinator {
     const listOwner: ListOwner = {
       isCoordinator: (element) => this.coordinators.has(element),
-      isNode: (element) => !!this.declarations.get(element)?.isNode,
+      isMeant: (element) => {
+        const { isNode, isDefault } = this.declarations.get(element) ?? {};
+        return !!isNode || (!!isDefault && this.tabindexes.ownOf(element) !== null);
+      },
       ownTabindex: (element) => this.tabindexes.ownOf(element),
       isAsWritten: (element) => this.tabindexes.isAsWritten(element),
       onTags: (tags) => this.definitions.await(tags),
