@@ -54,6 +54,8 @@ export class TabSet {
     asParent(this, $scope, $element);
     acceptOnly(this, Tab);
     this.strip = new Strip(this, $element[0] as HTMLElement);
+    // A deep watch of this controller must not wander into elements.
+    Object.defineProperty(this, 'strip', { enumerable: false });
   }
 
   $onInit(): void {

@@ -86,7 +86,8 @@ export class Tab {
   }
 
   setHeader(header: Header): void {
-    this.header = header;
+    // A deep watch of this controller must not wander into elements.
+    Object.defineProperty(this, 'header', { value: header, configurable: true });
     this.drawHeader();
     if (this.isSelected && this.parent) this.parent.pointAt(this);
   }

@@ -1,5 +1,5 @@
 // Gives a controller its roles, and hooks into its life without needing `super`.
-import type * as angular from 'angular';
+import angular from 'angular';
 import { kinError } from '../errors';
 import { hide, setHidden } from '../hidden';
 import { hostOf, setHost } from '../host/host';
@@ -16,19 +16,25 @@ function controllerHostOf(controller: object): ControllerHost | undefined {
   return host instanceof ControllerHost ? host : undefined;
 }
 
-/** A class field or a plain controller's own assignment makes these enumerable. */
-function hideLinks(controller: object): void {
-  hide(controller, '$scope');
-  hide(controller, '$element');
-  if (memberOf(controller)) hide(controller, 'parent');
+/** Hides the fields that lead to the controller's scope, element and parent, under whatever names it keeps them. */
+function hideLinks(controller: object, { scope, node }: ControllerHost): void {
+  for (const name of Object.keys(controller)) {
+    // By its descriptor, since a getter might do anything.
+    const value: unknown = Object.getOwnPropertyDescriptor(controller, name)?.value;
+    const isElement = value === node || (value instanceof angular.element && (value as JQLite)[0] === node);
+    if (value === scope || isElement || (name === 'parent' && memberOf(controller))) hide(controller, name);
+  }
 }
 
 /** Brackets the controller's own `$onInit`, the one hook that follows bindings and `require` in every version. */
 function initialise(controller: object, host: ControllerHost, hook: Hook): void {
-  const onInit = (): void => hook?.call(controller);
+  const onInit = (): void => {
+    hook?.call(controller);
+    if (hook) hideLinks(controller, host);
+  };
   const member = host.isBound || host.ended ? undefined : memberOf(controller);
   host.isBound = true;
-  hideLinks(controller);
+  hideLinks(controller, host);
   if (member) member.initialise(onInit);
   else host.app.attempt([onInit]);
 }

@@ -1,4 +1,5 @@
 import type * as angular from 'angular';
+import { hideAll } from '../hidden';
 import type { Host } from '../host/host';
 import type { KinController } from '../messages/owner';
 import { Hiding } from './hiding';
@@ -29,7 +30,7 @@ export class PanelContent {
   private readonly hiding: Hiding;
   private state: PanelState = { isShown: false, isEager: false, isFindable: false, whenHidden: 'keep' };
   /** Set while the content is linked. */
-  private scope?: ContentScope;
+  private scope: ContentScope | undefined = undefined;
   private isInForm = false;
 
   /**
@@ -46,6 +47,7 @@ export class PanelContent {
     this.host = hostOfOwner(owner);
     this.element = $element[0] as HTMLElement;
     this.hiding = new Hiding(this.element);
+    hideAll(this);
     this.draw();
   }
 
