@@ -20,12 +20,13 @@ const SOURCE = /\.(ts|js|html|css|json)$/;
 const ORDER = Object.values(GROUPS).flat();
 const placeOf = (name) => (ORDER.includes(name) ? ORDER.indexOf(name) : ORDER.length);
 
-/** The source files in the order to read them: the markup, the main file, the rest, the specs. */
+/** The source files in the order to read them: the markup, the main file, the rest, the folders, the specs. */
 function listSources(folder, name) {
   const rank = (file) => {
     if (file === 'demo.html') return 0;
     if (file === `${name}.ts` || file === `${name}.js`) return 1;
-    return file.includes('.spec.') ? 3 : 2;
+    if (file.includes('.spec.')) return 4;
+    return file.includes('/') ? 3 : 2;
   };
   return readdirSync(folder, { recursive: true })
     .filter((file) => SOURCE.test(file) && statSync(join(folder, file)).isFile())

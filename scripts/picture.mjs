@@ -8,7 +8,7 @@ import { buildBundles, root } from './bundle.mjs';
 import { serve } from './serve.mjs';
 
 const SETTLE_MS = 2000;
-const PATTERN = { width: 560, height: 600 };
+const PATTERN = { width: 490, height: 600 };
 const SHOTS = {
   'tv-home': { viewport: { width: 1280, height: 720 }, keys: ['ArrowRight', 'ArrowRight'] },
   tabs: { viewport: PATTERN, selector: 'kin-tabs' },

@@ -52,7 +52,7 @@ export function examplePage(example, examples) {
     <div class="example${screen ? ' whole-screen' : ''}">
       <section class="pane">
         <div class="pane-bar">
-          <h2 class="label">${screen ? 'Click the screen or Tab to it, then use the arrows' : 'Live'}</h2>
+          <h2 class="label">${screen ? 'Click it or Tab to it' : 'Live'}</h2>
           <a href="app.html">Open alone</a><button id="inspect" aria-pressed="false">Inspector</button>
         </div>
         ${stage(example, isFramed)}
@@ -60,7 +60,7 @@ export function examplePage(example, examples) {
       </section>
       <section id="source" class="pane">
         <h2 class="unseen">Source</h2>
-        <kin-tabs label="Source files">${each(files, tab)}</kin-tabs>
+        <kin-tabs label="Source files" orientation="${screen ? 'vertical' : 'horizontal'}">${each(files, tab)}</kin-tabs>
       </section>
     </div>`;
   const inPage = { sheets, scripts: ['angular-kin-inspector.js'], deferred: entry ? ['bundle.js'] : [] };

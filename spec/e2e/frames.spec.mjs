@@ -64,6 +64,22 @@ describe('the TV app, in its page', () => {
     });
   }
 
+  it('opens at a deep link, shows its route in the address, and follows the Back button', async () => {
+    const { page, body, finish } = await openTv('#!/films');
+    const routes = async () => [new URL(page.url()).hash, await body.evaluate(() => location.hash)];
+    const isAt = (route) => eventually(async () => expect(await routes()).to.eql([route, route]));
+    await isAt('#!/films');
+    await body.locator('tv-home [focus-node]').first().click();
+    await page.waitForURL(/#!\/title\/\d+$/);
+    await page.evaluate(() => history.back());
+    await isAt('#!/films');
+    await page.evaluate(() => (location.hash = '#!/search'));
+    await isAt('#!/search');
+    await page.evaluate(() => history.back());
+    await isAt('#!/films');
+    await finish();
+  });
+
   it('waits for the reader, takes the arrows, and lets the keyboard out', async () => {
     const { page, body, keys } = await openTv();
     const focused = () => body.evaluate(() => document.hasFocus() && document.activeElement.outerHTML);
