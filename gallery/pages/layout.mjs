@@ -53,7 +53,7 @@ export function sitePage({ url, title, part, groups = [], main, sheets = [], scr
     body: `<body class="${part ? 'with-menu' : 'home'}">
       ${header(base, part, Boolean(part))}
       ${part ? menu(base, part, groups, url) : ''}
-      <main id="content" tabindex="-1">${main}${neighbours(base, groups, url)}</main>
+      <main id="content" tabindex="-1" aria-label="Content">${main}${neighbours(base, groups, url)}</main>
     </body>`,
   });
 }

@@ -115,6 +115,13 @@ const USES = {
     expect(await demo.getByText('The Moon').isVisible()).to.equal(false);
   },
 
+  async 'tv-home'({ button, keys }) {
+    await button('Glacier Diaries').waitFor();
+    expect(await keys('ArrowDown', 'ArrowRight', 'Enter', 'Escape', 'Escape')).to.equal(
+      'Harbour Lanterns, Glacier Diaries, Play, Glacier Diaries, Home',
+    );
+  },
+
   async toolbar({ button, keys }) {
     await button('Bold').focus();
     expect(await keys('Space', 'ArrowRight', 'ArrowRight', 'Enter', 'ArrowRight', 'End', 'ArrowRight')).to.equal(
@@ -143,18 +150,21 @@ function ageTheBrowser() {
   delete window.queueMicrotask;
 }
 
+/** A whole app is framed in its page, so it is used where it stands alone. */
+const pathOf = (name) => (name === 'tv-home' ? `${name}/app.html` : `${name}/`);
+
 describe('each example, in use', () => {
   for (const [name, use] of Object.entries(USES)) {
     it(name, async () => {
-      const example = await open(`${name}/`);
+      const example = await open(pathOf(name));
       await use(example);
       await example.finish();
     });
   }
 
-  for (const name of ['tabs', 'toolbar', 'tree-view']) {
+  for (const name of ['tabs', 'tv-home', 'toolbar', 'tree-view']) {
     it(`${name}, without the APIs that old TV browsers lack`, async () => {
-      const example = await open(`${name}/`, { script: ageTheBrowser });
+      const example = await open(pathOf(name), { script: ageTheBrowser });
       await USES[name](example);
       await example.finish({ axe: false });
     });

@@ -69,7 +69,7 @@ describe('the TV app, in its page', () => {
     const routes = async () => [new URL(page.url()).hash, await body.evaluate(() => location.hash)];
     const isAt = (route) => eventually(async () => expect(await routes()).to.eql([route, route]));
     await isAt('#!/films');
-    await body.locator('tv-home [focus-node]').first().click();
+    await body.locator('tv-home').getByRole('button').first().click();
     await page.waitForURL(/#!\/title\/\d+$/);
     await page.evaluate(() => history.back());
     await isAt('#!/films');
