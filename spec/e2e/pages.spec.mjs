@@ -10,7 +10,7 @@ import { findExamples } from '../../gallery/examples.mjs';
 import { urlOf } from '../../gallery/markdown.mjs';
 import { pages } from '../../gallery/samples.mjs';
 import { root } from '../../scripts/bundle.mjs';
-import { serve, TYPES } from '../../scripts/serve.mjs';
+import { serve, SITE_POLICY, TYPES } from '../../scripts/serve.mjs';
 import configs from '../../webpack.config.js';
 import { folder, open } from './gallery.mjs';
 import { eventually, reach, reachAll } from './live.mjs';
@@ -25,18 +25,19 @@ const apiUrlOf = (entry) => (entry === 'index' ? 'api/' : `api/${entry}/`);
 const fileAt = (path) => join(folder, path.slice(PREFIX.length), path.endsWith('/') ? 'index.html' : '');
 
 describe('the static site', () => {
-  let server, site;
+  let server, site, headers;
 
   before(async () => {
     server = createServer(async ({ url }, response) => {
       const file = fileAt(new URL(url, site).pathname);
       const body = url.startsWith(PREFIX) && (await readFile(file).catch(() => false));
-      if (body) response.writeHead(200, { 'Content-Type': TYPES[extname(file)] ?? 'text/plain' }).end(body);
+      if (body) response.writeHead(200, { ...headers, 'Content-Type': TYPES[extname(file)] ?? 'text/plain' }).end(body);
       else response.writeHead(404).end();
     });
     await once(server.listen(0, '127.0.0.1'), 'listening');
     site = `http://127.0.0.1:${server.address().port}${PREFIX}`;
   });
+  beforeEach(() => (headers = {}));
   after(() => server.close().closeAllConnections());
 
   const paths = [
@@ -126,6 +127,15 @@ describe('the static site', () => {
     } finally {
       other.close();
     }
+  });
+
+  it('runs samples where the server sends the strict policy for every page, and says why an edit cannot', async () => {
+    headers = { 'Content-Security-Policy': SITE_POLICY };
+    const { page } = await open('docs/', { site });
+    const sample = await reach(page.locator('.live').first());
+    await sample.body.getByText('1 of 1').waitFor();
+    await sample.edit('ts', (text) => `${text}// Edited`);
+    await sample.faults.getByText('content policy forbids').waitFor();
   });
 
   it('keeps its policy, and can still search and run an edit', async () => {
