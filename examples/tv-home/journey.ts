@@ -1,4 +1,5 @@
 import type { RawParams, StateService, Transition, TransitionService } from '@uirouter/angularjs';
+import type { FocusService } from 'angular-kin';
 import type { Show } from './data/shows';
 
 interface Stop {
@@ -18,17 +19,20 @@ function isSame(one: Stop, other: Stop): boolean {
  * link straight to a title it leads out of the app.
  */
 export class Journey {
-  static $inject = ['$state', '$transitions'];
+  static $inject = ['$state', '$transitions', 'kinFocus'];
   private stops = [HOME];
 
   constructor(
     private readonly $state: StateService,
     $transitions: TransitionService,
+    private readonly kinFocus: FocusService,
   ) {
     $transitions.onSuccess({}, (transition) => this.arrive(transition));
   }
 
+  /** A title that is opened starts at Play. Only Back finds it as it was left. */
   open({ id }: Show): void {
+    this.kinFocus.forget(`details-${id}`);
     void this.$state.go('details', { id });
   }
 

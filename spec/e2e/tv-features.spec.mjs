@@ -147,6 +147,13 @@ describe('the TV app', () => {
   });
 
   describe('in the details', () => {
+    it('starts at Play each time that a title is opened', async () => {
+      tv = await openTv();
+      expect(await tv.press('Enter Right Right')).to.equal('Back');
+      expect(await tv.press('Enter')).to.equal('Rooftop Almanac');
+      expect(await tv.press('Enter')).to.equal('Play');
+    });
+
     it('enters the similar titles at the one below, and the buttons at Play', async () => {
       tv = await openTv('/title/1');
       expect(await tv.press('Right Enter')).to.equal('On my list');
@@ -178,6 +185,13 @@ describe('the TV app', () => {
       tv = await openTv(`/search?q=${encodeURIComponent('<b>{{1}}')}`);
       expect(await tv.text('.tv-found h3')).to.equal('Results for “<b>{{1}}”');
       expect(await tv.press(times(7, 'Right'))).to.equal('f');
+    });
+
+    it('shows new results from their top, with focus on the first if it was among the old', async () => {
+      tv = await openTv('/search?q=g');
+      await tv.press(`${times(6, 'Right')} ${times(8, 'Down')} l`);
+      await tv.wait(250);
+      expect([await tv.focused(), await tv.fault()]).to.eql([await tv.text('.tv-tile'), '']);
     });
 
     it('starts afresh from the menu', async () => {

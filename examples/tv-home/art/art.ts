@@ -14,7 +14,10 @@ class Art {
     if (!this.show) return;
     const { palette, layers } = new Picture(this.show);
     const svg = this.$element.find('svg').empty();
-    this.$element.css('background-image', `linear-gradient(${palette.sky}, ${palette.horizon} 66%)`);
+    this.$element.css(
+      'background-image',
+      `linear-gradient(${palette.sky}, ${palette.horizon} 66%, ${palette.horizon} 85%, ${palette.ink} 92%)`,
+    );
     for (const { path, fill, opacity } of layers) {
       const element = document.createElementNS('http://www.w3.org/2000/svg', 'path');
       element.setAttribute('d', path);

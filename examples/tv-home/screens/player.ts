@@ -132,6 +132,7 @@ export const player: angular.IComponentOptions = {
             enter: $ctrl.toggle, space: $ctrl.toggle
           }"
           focus-down="play-or-pause"
+          ng-blur="$ctrl.endScrub()"
           ng-click="$ctrl.seekToPointer($event)"
         >
           <div class="tv-played" ng-style="{ width: 100 * $ctrl.shown() / $ctrl.show.seconds + '%' }"></div>

@@ -11,7 +11,8 @@ class Search {
   static $inject = ['$state', '$uiRouterGlobals', 'kinFocus', 'tvCatalogue'];
   readonly letters = 'abcdefghijklmnopqrstuvwxyz1234567890'.split('');
   query = '';
-  found?: { query: string; shows: Show[] };
+  /** The latest only. As a list, it gets a new grid for each answer, which starts at its top. */
+  answers: { query: string; shows: Show[] }[] = [];
 
   constructor(
     private readonly $state: StateService,
@@ -28,7 +29,7 @@ class Search {
     const query = (this.query = String(this.$uiRouterGlobals.params.q ?? ''));
     void this.catalogue.search(query).then((shows) => {
       // The answer to an earlier query is of no use.
-      if (query === this.query) this.found = { query: query.trim(), shows };
+      if (query === this.query) this.answers = [{ query: query.trim(), shows }];
     });
   }
 
@@ -87,9 +88,9 @@ export const search: angular.IComponentOptions = {
         </div>
       </div>
 
-      <section class="tv-found" ng-if="$ctrl.found">
-        <h3>{{$ctrl.found.query ? 'Results for “' + $ctrl.found.query + '”' : 'Popular searches'}}</h3>
-        <p class="tv-nothing" ng-if="!$ctrl.found.shows.length">Nothing by that name. Try a genre, such as mystery.</p>
+      <section class="tv-found" ng-repeat="answer in $ctrl.answers">
+        <h3>{{answer.query ? 'Results for “' + answer.query + '”' : 'Popular searches'}}</h3>
+        <p class="tv-nothing" ng-if="!answer.shows.length">Nothing by that name. Try a genre, such as mystery.</p>
         <div
           class="tv-results"
           focus-coordinator
@@ -100,7 +101,7 @@ export const search: angular.IComponentOptions = {
           focus-scroll="center"
           focus-keys="{ back: $ctrl.toKeyboard }"
         >
-          <tv-tile ng-repeat="show in $ctrl.found.shows track by show.id" show="::show"></tv-tile>
+          <tv-tile ng-repeat="show in answer.shows track by show.id" show="::show"></tv-tile>
         </div>
       </section>
     </div>`,
