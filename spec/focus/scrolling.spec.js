@@ -31,16 +31,37 @@ describe('scrolling to a member', () => {
     });
   }
 
-  for (const [style, tileStyle] of [
-    ['scroll-padding:25px', ''],
-    ['', 'scroll-margin:25px'],
-  ]) {
-    it(`counts ${style || tileStyle} for a member that is in view`, async () => {
-      await show(list('', style, tileStyle), 'r0');
-      await keys('Down');
-      expect(await top()).to.equal(5);
-    });
-  }
+  it('counts scroll-padding for a member that is in view', async () => {
+    await show(list('', 'scroll-padding:25px'), 'r0');
+    await keys('Down');
+    expect(await top()).to.equal(5);
+  });
+
+  // Chromium 138 counts it only once the member itself is out of view.
+  it('counts scroll-margin as scrollIntoView does', async () => {
+    await show(list('', '', 'scroll-margin:25px'), 'r0');
+    for (const id of ['r1', 'r2']) {
+      byId(id).scrollIntoView({ block: 'nearest' });
+      const expected = await top();
+      byId('list').scrollTop = 0;
+      expect([await keys('Down'), await top()]).to.eql([id, expected]);
+    }
+    expect(await top()).to.equal(45);
+  });
+
+  it('is not cut short by a key that has no member left to go to', async () => {
+    await show(list('', 'scroll-behavior:smooth', 'height:100px;margin-bottom:400px'), 'r0');
+    await keys('End', 'Down');
+    expect(await top()).to.be.within(4000, 4040);
+  });
+
+  it('leaves the rest of a member that is taller than the view to be scrolled through', async () => {
+    await show(list('', '', '', '<div id="x" focus-node style="height:300px"></div>'), 'r8');
+    await keys('Down');
+    const arrived = await top();
+    await keys('Down');
+    expect(await top()).to.be.above(arrived);
+  });
 
   it('follows a member that grows as it gets focus', async () => {
     const growing =
@@ -84,6 +105,11 @@ describe('scrolling to a member', () => {
         expect(await top()).to.equal(expected);
       });
     }
+
+    it('="none" also keeps the browser from scrolling at the end', async () => {
+      await show(list('focus-scroll="none"'), 'r0');
+      expect([await keys('End', 'Down', 'PageDown'), await top()]).to.eql(['r8 r8 r8', 0]);
+    });
 
     const screen = (outer, inner, style = '') =>
       column(

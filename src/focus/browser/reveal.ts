@@ -1,5 +1,5 @@
 // Scrolling a focused element into view.
-import { middleOf, sizeOf, spanOf, type Axis, type Span } from '../geometry';
+import { middleOf, sizeOf, spanOf, type Axis, type Span, type Step } from '../geometry';
 import { boxOf, viewportOf } from './boxes';
 import { documentOf, isRightToLeft, matches, pathOf, safe, styleOf } from './dom';
 import { Track } from './scrollers';
@@ -77,6 +77,15 @@ export function reveal(element: Element, { x, y }: Alignments): void {
     revealAlong(element, 'x', x);
     revealAlong(element, 'y', y);
   }
+}
+
+/** Whether a track has yet to scroll on to show an element, or of one that is too large its first part. */
+export function liesAhead(element: Element, track: Track, step: Step): boolean {
+  const box = boxOf(element);
+  if (!box) return false;
+  const { view } = viewOf(track);
+  const { start, end } = spanOf(box, track.axis, step);
+  return Math.min(end, start + sizeOf(view)) > (step > 0 ? view.end : -view.start) + 1;
 }
 
 /** Where an element is laid out, as text to compare. Scrolling does not change it. */

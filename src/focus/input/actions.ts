@@ -1,5 +1,7 @@
 // What a key does, in the order in which the claims on it are heard.
 import { isChangedByArrows, kindOf } from '../browser/fields';
+import { liesAhead, reveal } from '../browser/reveal';
+import { trackToScroll } from '../browser/scrollers';
 import type { Keeper } from '../keeping/keeper';
 import type { FocusTree } from '../tree/tree';
 import { activate } from './activate';
@@ -59,14 +61,24 @@ export class Actions {
     return this.handlers.run(own) || (!kindOf(press.target) && scrollInsteadOfBrowser(press));
   }
 
+  /** A key with no member left to go to scrolls what remains. Returns whether it is kept from the browser. */
   private leaveToBrowser(press: KeyPress): boolean {
     const { target, name, browserKey = '', chain } = press;
-    // An arrow that has nowhere to go must not check a radio or change a select.
-    const isWithheld = ARROWS.has(browserKey) && !!this.tree.memberOn(target) && isChangedByArrows(target);
-    const axis = headingOf(name)?.axis;
-    if (axis && this.keeper.focuser.alignmentsIn(chain)[axis] !== 'none') {
-      scrollInsteadOfBrowser(isWithheld ? { ...press, browserKey: undefined } : press);
+    const isMember = !!this.tree.memberOn(target);
+    // It must not check a radio or change a select.
+    const isWithheld = isMember && ARROWS.has(browserKey) && isChangedByArrows(target);
+    const heading = headingOf(name);
+    const track = heading && trackToScroll(target, heading);
+    if (!heading || !track?.hasRoom(heading.step)) return isWithheld;
+
+    const alignments = this.keeper.focuser.alignmentsIn(chain);
+    if (alignments[heading.axis] === 'none') return !!press.event;
+    // A step of the browser's would cut short a smooth scroll that is still on its way to the member.
+    if (isMember && liesAhead(target, track, heading.step)) {
+      reveal(target, alignments);
+      return !!press.event;
     }
+    scrollInsteadOfBrowser(isWithheld ? { ...press, browserKey: undefined } : press);
     return isWithheld;
   }
 }
