@@ -11,6 +11,7 @@ export interface App {
   later(task: () => void): void;
   /** Runs `task` when this digest has ended, whichever scope it began on, or starts one. */
   afterDigest(task: () => void): void;
+  isDigesting(): boolean;
   isLoadingTemplates(): boolean;
 }
 
@@ -48,6 +49,8 @@ export function startApp(injector: angular.auto.IInjectorService): void {
     attempt,
     later,
     afterDigest: (task) => later(() => root.$$postDigest(task)),
+    // There is no public way to ask. ngFocus and ngBlur read the same field.
+    isDigesting: () => !!root.$$phase,
     isLoadingTemplates() {
       templates ??= injector.get('$templateRequest');
       return templates.totalPendingRequests > 0;

@@ -2,7 +2,7 @@
 import type * as angular from 'angular';
 import type { Host } from '../host/host';
 import { controllersOn } from '../host/lookup';
-import { applyNow, isDigesting } from './timing';
+import { applyNow } from './timing';
 
 export interface Revealable {
   readonly host: Host;
@@ -81,7 +81,7 @@ class FormPanels {
    */
   private isSubmittedByScript(field: Element, panels: Revealable[]): boolean {
     const isTyping = !!this.document.activeElement?.matches(FIELDS);
-    return isUserInvalid(field) && !isTyping && !panels.some(({ host }) => isDigesting(host));
+    return isUserInvalid(field) && !isTyping && !panels.some(({ host }) => host.app.isDigesting());
   }
 
   /** The browser has found no fault, or was told not to look. AngularJS may still have one. */

@@ -36,13 +36,8 @@ export function afterDigest(owner: KinController, task: () => void): void {
   });
 }
 
-/** There is no public way to ask. ngFocus and ngBlur read the same field. */
-export function isDigesting(host: Host): boolean {
-  return !!host.app.root.$$phase;
-}
-
 /** Runs `task` for an event that may come inside a digest. Outside one, the page is up to date on return. */
 export function applyNow(host: Host, task: () => void): void {
-  if (isDigesting(host)) host.app.later(task);
+  if (host.app.isDigesting()) host.app.later(task);
   else host.app.root.$apply(task);
 }

@@ -73,8 +73,7 @@ export class Declaration {
     });
   }
 
-  // There is no public way to ask. ngFocus and ngBlur read the same field.
   get isDigesting(): boolean {
-    return !!this.app.root.$$phase;
+    return this.app.isDigesting();
   }
 }
