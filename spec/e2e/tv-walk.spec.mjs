@@ -6,15 +6,28 @@ import { faultInFocus, faultInView, faultOnceStill, keyNamed, labelOfFocus } fro
 
 const SEED = Number(process.env.KIN_SEED ?? 1);
 
+/** Painting is most of what a press costs, so there are few pixels to paint. The layout is the same. */
+const START = { isLoading: true, deviceScaleFactor: 0.25 };
+
 const weighted = (pairs) => fc.oneof(...pairs.map(([value, weight]) => ({ arbitrary: fc.constant(value), weight })));
 
+/** How often each key comes. */
+const PRESSED = {
+  Left: 13,
+  Right: 20,
+  Up: 12,
+  Down: 16,
+  Enter: 14,
+  Escape: 10,
+  Home: 1,
+  End: 2,
+  PageUp: 1,
+  PageDown: 1,
+};
+const HELD = { 'held Enter': 5, 'held Right': 4, 'held Down': 1 };
+
 const STEP = fc.record({
-  key: weighted(
-    Object.entries({
-      ...{ Left: 14, Right: 20, Up: 12, Down: 16, Enter: 14, Escape: 12 },
-      ...{ 'held Enter': 5, 'held Right': 2, 'held Down': 1, Home: 1, End: 1, PageUp: 1, PageDown: 1 },
-    }),
-  ),
+  key: weighted(Object.entries({ ...PRESSED, ...HELD })),
   // Mostly quicker than the rows come, and now and then long enough for the player to hide its controls.
   pause: weighted([
     [0, 12],
@@ -22,6 +35,11 @@ const STEP = fc.record({
     [300, 5],
     [1000, 2],
     [6000, 1],
+  ]),
+  // A route may change without any key, as for a voice search or a launcher's link.
+  link: weighted([
+    [undefined, 200],
+    ...['/search?q=g', '/search', '/films', '/series', '/title/9'].map((path) => [path, 1]),
   ]),
 });
 
@@ -41,7 +59,7 @@ const PLACES = {
   'the picture': '.tv-picture',
 };
 
-/** Runs in the page. One call does it all, since calls are most of what a walk costs. */
+/** Runs in the page. One call does it all, to save round trips. */
 const LOOK = `(async (pause) => {
   if (pause) await clock.tickAsync(pause);
   const places = ${JSON.stringify(PLACES)};
@@ -55,7 +73,13 @@ const LOOK = `(async (pause) => {
   };
 })`;
 
-/** Looks after each key, and again after each pause. Returns what it has seen. */
+function followLink(path) {
+  if (location.hash === `#!${path}`) return undefined;
+  location.hash = `#!${path}`;
+  return new Promise((resolve) => window.addEventListener('hashchange', () => resolve(), { once: true }));
+}
+
+/** Looks after each key, link and pause. Returns what it has seen. */
 async function walk(tv, presses, faultInViewOf) {
   const seen = { screens: new Set(), places: new Set(), routeChanges: 0, rowArrivals: 0 };
   const log = [];
@@ -73,10 +97,14 @@ async function walk(tv, presses, faultInViewOf) {
     last = now;
   }
 
-  for (const [index, { key, pause }] of fc.sample(fc.noBias(STEP), { seed: SEED, numRuns: presses }).entries()) {
+  for (const [index, { key, pause, link }] of fc.sample(fc.noBias(STEP), { seed: SEED, numRuns: presses }).entries()) {
     if (key.startsWith('held ')) await tv.hold(key.slice('held '.length), LONG_PRESS_MS + 100, 3);
     else await tv.page.keyboard.press(keyNamed(key));
     await look(`${index}: ${key}`, 0);
+    if (link) {
+      await tv.page.evaluate(followLink, link);
+      await look(`a link to ${link}`, 0);
+    }
     if (pause) await look(`${pause} ms`, pause);
   }
   return seen;
@@ -86,7 +114,7 @@ describe('the TV app, on a random walk', function () {
   this.timeout(600000);
 
   it('has one visible member focused and in view after each of 2,000 presses', async () => {
-    const tv = await openTv('', { isLoading: true });
+    const tv = await openTv('', START);
     const seen = await walk(tv, 2000, ({ viewFault }) => viewFault);
     await tv.finish();
     expect([...seen.screens]).to.have.members(['home', 'films', 'series', 'title', 'search', 'watch']);
@@ -96,7 +124,7 @@ describe('the TV app, on a random walk', function () {
   });
 
   it('ends each smooth scroll with the member in view, though keys interrupt it', async () => {
-    const tv = await openTv('', { isLoading: true, isAnimated: true });
+    const tv = await openTv('', { ...START, isAnimated: true });
     const seen = await walk(tv, 200, (_, pause) => pause >= 300 && faultOnceStill(tv.page));
     await tv.finish();
     expect(seen.routeChanges).to.be.above(5);
