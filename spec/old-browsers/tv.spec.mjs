@@ -62,6 +62,12 @@ describe('the TV app, in Chromium 64', () => {
     await eventually(async () => expect(await corner()).to.equal(first));
   });
 
+  it('ends in view after more arrows than there are rows or tiles', async () => {
+    await press(`Down${' Down'.repeat(6)}`);
+    await press(`Right${' Right'.repeat(14)}`);
+    expect(await textOf('.tv-row:focus-within h3')).to.equal('Something lighter');
+  });
+
   it("plays a title from the long rail, and comes back to it by the TVs' Back keys as the rows load again", async () => {
     const tile = await press(`Down Down${' Right'.repeat(20)}`);
     expect(await press('Enter Enter Up Right Right')).to.equal('Seek');

@@ -114,6 +114,6 @@ export const home: angular.IComponentOptions = {
 
       <!-- With nothing to focus here, focus would wait in the menu, and open it. -->
       <div class="tv-skeleton" ng-if="$ctrl.isEmpty()" role="progressbar" aria-label="Loading" focus-node></div>
-      <div class="tv-skeleton" ng-if="$ctrl.feed.isLoading"></div>
+      <div class="tv-skeleton tv-next-row" ng-if="$ctrl.feed.isLoading"></div>
     </div>`,
 };
