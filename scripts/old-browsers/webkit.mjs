@@ -34,7 +34,7 @@ export async function startWebKit({ width, height }) {
   const display = await startProcess('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', screen]);
   const [, number] = await display.printed(/^(\d+)\n/m);
   const port = await freePort();
-  const env = { ...process.env, DISPLAY: `:${number}`, NO_AT_BRIDGE: '1', WEBKIT_DISABLE_COMPOSITING_MODE: '1' };
+  const env = { ...process.env, DISPLAY: `:${number}`, NO_AT_BRIDGE: '1' };
   const driver = await startProcess('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1'], env);
 
   async function request(method, path, body) {

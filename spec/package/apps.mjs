@@ -18,7 +18,7 @@ const CURRENT = asWeUse([
   'chai',
   'jsdom',
 ]);
-const OLD = ['angular@1.5.11', 'angular-mocks@1.5.11', '@types/angular@1.6.57'];
+const OLD = ['angular@1.5.11', 'angular-mocks@1.5.11', '@types/angular@1.6.57', 'typescript@3.9.10'];
 
 const scratch = mkdtempSync(join(tmpdir(), 'kin-package-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));

@@ -5,7 +5,7 @@ import { expect } from 'chai';
 import { MOCHA_SETUP, runMochaIn } from '../support/mocha-page.mjs';
 import { ANGULAR, currentApp, oldApp, script } from './apps.mjs';
 import { usePages } from './pages.mjs';
-import { webpack4, webpack5 } from './tools.mjs';
+import { tsc, webpack4, webpack5 } from './tools.mjs';
 
 describe('the installed scaffolder', function () {
   this.timeout(600000);
@@ -37,6 +37,13 @@ describe('the installed scaffolder', function () {
       'new wizard wizard-step',
     );
     return expectSpecsToPass(files, ['acme-tabs', 'my-shop-accordion', 'wizard']);
+  });
+
+  it('writes TypeScript that 3.9 compiles to ES5', () => {
+    const files = scaffold(oldApp(), 'typed', 'add tabs', 'add accordion', 'new wizard wizard-step');
+    const sources = files.filter((file) => file.endsWith('.ts') && !file.includes('.spec.'));
+    const options = { target: 'ES5', lib: ['ES2016', 'DOM'], moduleResolution: 'node', noEmit: true };
+    expect(tsc(oldApp(), '3.9', sources, options)).to.equal('');
   });
 
   it('writes JavaScript whose specs pass', () => {
