@@ -10,7 +10,7 @@ const tabs = `
         ng-attr-aria-labelledby="{{$ctrl.ariaLabelledby}}"
         ng-attr-aria-describedby="{{$ctrl.ariaDescribedby}}"
         focus-coordinator direction="{{$ctrl.axis}}" focus-wrap kin-ref="$ctrl.list">
-      <li ng-repeat="tab in $ctrl.listed track by tab.headerId" role="presentation"
+      <li ng-repeat="tab in $ctrl.listed" role="presentation"
           ng-class="{active: tab.isSelected, disabled: tab.isDisabled}">
         <a href="" role="tab" kin-tab-header="tab" focus-node focus-disabled="tab.isDisabled"
           ><span class="close kin-tab-close" aria-hidden="true"></span

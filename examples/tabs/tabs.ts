@@ -17,7 +17,7 @@ const template = `
          ng-attr-aria-labelledby="{{$ctrl.ariaLabelledby}}"
          ng-attr-aria-describedby="{{$ctrl.ariaDescribedby}}"
          focus-coordinator direction="{{$ctrl.axis}}" focus-wrap kin-ref="$ctrl.list">
-      <button ng-repeat="tab in $ctrl.listed track by tab.headerId" kin-tab-header="tab"
+      <button ng-repeat="tab in $ctrl.listed" kin-tab-header="tab"
               type="button" role="tab"
         ><span class="kin-tab-close" aria-hidden="true"></span
       ></button>
