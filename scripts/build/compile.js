@@ -18,21 +18,29 @@ function stripTypes(source, fileName, target) {
 }
 
 /** A Babel plugin that puts es5-helpers.mjs to work. */
-function useOwnHelpers({ template }) {
+function useOwnHelpers({ template, types }) {
   const helpers = join(__dirname, 'es5-helpers.mjs');
   const isBaseController = (node) =>
     node?.type === 'ClassDeclaration' && !node.superClass && node.id.name.endsWith('Controller');
+  const asArray = (list) => types.callExpression(types.identifier('asArray'), [list]);
+  const wrapLists = {
+    ForOfStatement: ({ node }) => void (node.right = asArray(node.right)),
+    SpreadElement({ node, parent }) {
+      if (parent.type !== 'ObjectExpression') node.argument = asArray(node.argument);
+    },
+    VariableDeclarator({ node }) {
+      if (node.id.type === 'ArrayPattern' && node.init && node.init.type !== 'ArrayExpression')
+        node.init = asArray(node.init);
+    },
+  };
   return {
     visitor: {
       Program(program) {
+        program.traverse(wrapLists);
         const bases = program.node.body.map((statement) => statement.declaration).filter(isBaseController);
-        if (!bases.length) return;
         const calls = bases.map(({ id }) => `keepClassMarksApart(${id.name});`).join('');
-        const imports = `import { keepClassMarksApart } from ${JSON.stringify(helpers)};`;
+        const imports = `import { asArray, keepClassMarksApart } from ${JSON.stringify(helpers)};`;
         program.pushContainer('body', template.statements.ast(imports + calls));
-      },
-      ImportDeclaration({ node }) {
-        if (node.source.value === '@babel/runtime/helpers/maybeArrayLike') node.source.value = helpers;
       },
     },
   };
@@ -58,10 +66,8 @@ function lower({ code, map }, filename) {
       noClassCalls: true,
       superIsCallableConstructor: true,
       constantSuper: true,
-      // See maybeArrayLike in es5-helpers.mjs.
-      arrayLikeIsIterable: true,
-      // Only a generator would notice that a loop left it early.
-      skipForOfIteratorClosing: true,
+      // See asArray in es5-helpers.mjs. An iterator for each loop would cost more than most loops do.
+      iterableIsArray: true,
       // As TypeScript assumes.
       setSpreadProperties: true,
       noDocumentAll: true,

@@ -19,9 +19,9 @@ export function keepClassMarksApart(Base) {
 }
 
 /**
- * Spreads or destructures `list` with Babel's helper `convert`. Before Chromium 51, a NodeList has a length but no
- * iterator. Babel's own way round that prefers the length, and so cuts a string's emoji in two.
+ * Whatever is looped over, spread or destructured goes through this, so that the lowered code need only index an array.
+ * A Set or a Map is copied, so the loop does not see it change. Before Chromium 51, a NodeList has no iterator.
  */
-export default function maybeArrayLike(convert, list, count) {
-  return convert(list[Symbol.iterator] ? list : Array.from(list), count);
+export function asArray(list) {
+  return Array.isArray(list) ? list : Array.from(list);
 }

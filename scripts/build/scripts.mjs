@@ -44,7 +44,12 @@ function minify({ code, map }) {
   return cached(['minify', code, map], async () => {
     const terser = await import('terser');
     // Classes keep their names, for error messages and debuggers.
-    return terser.minify(code, { ecma: 5, keep_fnames: /^[A-Z]/, sourceMap: { content: map, asObject: true } });
+    return terser.minify(code, {
+      ecma: 5,
+      compress: { passes: 2 },
+      keep_fnames: /^[A-Z]/,
+      sourceMap: { content: map, asObject: true },
+    });
   });
 }
 
