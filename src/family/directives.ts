@@ -10,9 +10,13 @@ import { warnOfShortInject } from './inject-check';
 export abstract class ParentDirective {
   /** The controller: a class, a function or a registered name. */
   abstract readonly controller: string | angular.Injectable<angular.IControllerConstructor>;
+  /** An element or an attribute, by default. */
   restrict = 'EA';
+  /** An isolate scope, by default. */
   scope: angular.IDirective['scope'] = {};
+  /** Bindings go on the controller. Set this to an object of them, or list them in `scope`. */
   bindToController: angular.IDirective['bindToController'] = true;
+  /** The controller's name in the template. */
   controllerAs = '$ctrl';
   /** Further controllers to bind. */
   require: Record<string, string> = {};

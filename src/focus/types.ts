@@ -12,6 +12,7 @@ export type KeyListeners = Record<string, ((event?: KeyboardEvent) => unknown) |
 export interface FocusMove {
   /** The key's name, in lower case. */
   readonly key: string;
+  /** What has focus now. */
   readonly from: HTMLElement;
   /** Where focus will go, after any earlier redirect. */
   readonly to: HTMLElement;
@@ -23,6 +24,7 @@ export interface FocusMove {
 
 /** A member or a coordinator. */
 export interface FocusNode {
+  /** The DOM element. */
   readonly element: HTMLElement;
   /** Emits when focus enters this or anything inside it. It starts no digest. */
   readonly focusReceived: Stream<void>;

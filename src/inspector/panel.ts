@@ -97,5 +97,7 @@ export function showInspector({ root, container, overlay = true }: PanelOptions 
   (container ?? document.body).appendChild(panel);
   document.body.appendChild(outline);
   document.addEventListener('mouseover', onPoint, true);
+  // The container may be in another document.
+  panel.addEventListener('mouseover', onPoint);
   return close;
 }

@@ -4,7 +4,9 @@ import { hasEnded, type Owner, type Unsubscribe } from './owner';
 
 /** One change of a state. */
 export interface Change<Value> {
+  /** The value now. */
   readonly value: Value;
+  /** The value before. */
   readonly previous: Value;
 }
 

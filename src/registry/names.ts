@@ -3,7 +3,9 @@ import { emitter } from '../messages/emitter';
 
 /** A name, and the controller (or its facade) that took it or gave it up. */
 export interface Named {
+  /** The text of `kin-name`. */
   readonly name: string;
+  /** Who holds it, or held it. */
   readonly controller: object;
 }
 

@@ -21,7 +21,9 @@ export interface SelectionOptions<Item> {
 
 /** One change of a selection. An item that has gone is in neither list. */
 export interface SelectionChange<Item> {
+  /** Those that are no longer selected. */
   readonly deselected: readonly Item[];
+  /** Those that have become selected. */
   readonly selected: readonly Item[];
 }
 
