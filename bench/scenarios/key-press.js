@@ -38,9 +38,9 @@ const inList = contenderFor({
     <div focus-coordinator direction="vertical" style="height: 400px; overflow: auto; display: grid">
       ${'<button>Item</button>'.repeat(10000)}
     </div>`,
-  keys: range(200).map(() => 'ArrowDown'),
+  keys: range(400).map(() => 'ArrowDown'),
   from: 1000,
-  to: 1200,
+  to: 1400,
 });
 
 export const listKey = {

@@ -1,7 +1,7 @@
 import kinModule from 'angular-kin';
 import { check, range, time, layoutRows, withApp } from '../harness.js';
 
-const [ROWS, CHANGES] = [2000, 20];
+const [ROWS, CHANGES] = [2000, 100];
 const TARGETS = { 'no coordinators': { atMost: 2 } };
 
 /** One change on a page of 2,000 toolbars, which stand alone or, with `isNested`, in one column. */
@@ -33,7 +33,7 @@ export function toolbars(isNested) {
 
   const page = `2,000 toolbars${isNested ? ' in a column' : ''}`;
   return {
-    rounds: 15,
+    rounds: 11,
     contenders: { kin: contender([kinModule]), 'no coordinators': contender([]) },
     rows: [
       ...layoutRows(`${page}, one ng-disabled toggled`, TARGETS),
