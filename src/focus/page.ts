@@ -1,4 +1,4 @@
-import { documentOf } from './browser/dom';
+import { documentOf, rootOf } from './browser/dom';
 import { listen, stopAll, type Stop } from './browser/zone';
 import { Keyboard } from './input/keyboard';
 import { Pointer } from './input/pointer';
@@ -133,10 +133,11 @@ export class FocusPage implements Mappable {
     const hasEmigrated = (): boolean => FocusPage.of(documentOf(element)) !== this;
     const onKeyDown = (event: KeyboardEvent): void =>
       hasEmigrated() ? this.handOver() : this.keyboard.onKeyDownAt(coordinator, event);
-    this.ownListeners.set(coordinator, [
-      listen(element, 'keydown', onKeyDown, 'bubble'),
-      listen(element, 'focus', () => hasEmigrated() && this.handOver()),
-    ]);
+    const listeners = [listen(element, 'keydown', onKeyDown, 'bubble')];
+    // One that is linked before it is attached may be put in a frame at any time.
+    if (rootOf(element) !== this.tree.document)
+      listeners.push(listen(element, 'focus', () => hasEmigrated() && this.handOver()));
+    this.ownListeners.set(coordinator, listeners);
     this.unread.add(coordinator);
   }
 

@@ -1,7 +1,10 @@
 // Where things are on screen. Nothing here is cached.
 import { intersection, type Box } from '../geometry';
 import { attributeOf, documentOf, safe, styleOf } from './dom';
-import { imageOf } from './focusable';
+import { imageOf, isArea } from './focusable';
+
+/** These are not broken over lines, so their one box will do. The list of boxes costs half as much again. */
+const UNBROKEN = new Set(['article', 'button', 'div', 'img', 'input', 'li', 'section', 'td']);
 
 /** An `<area>` has no box of its own, only coordinates on its image. */
 function boxesOfArea(area: Element): Box[] {
@@ -25,9 +28,9 @@ function copyOf({ left, right, top, bottom }: Box): Box {
 /** One box for each line of an element; none if it is not laid out. */
 export function boxesOf(element: Element): Box[] {
   const own = safe(element);
-  if (own.localName === 'area') return boxesOfArea(element);
-  const rectangles = own.getClientRects();
-  return rectangles.length === 1 ? [copyOf(rectangles[0] as Box)] : Array.from(rectangles, copyOf);
+  const whole = UNBROKEN.has(own.localName) ? copyOf(own.getBoundingClientRect()) : undefined;
+  if (whole && whole.right > whole.left) return [whole];
+  return isArea(element) ? boxesOfArea(element) : Array.from(own.getClientRects(), copyOf);
 }
 
 /** One box round all of an element. */

@@ -24,6 +24,10 @@ export function isNegative(tabindex: string | null): boolean {
   return parseInt(tabindex ?? '', 10) < 0;
 }
 
+export function isArea(element: Element): boolean {
+  return safe(element).localName === 'area';
+}
+
 /** The image that an `<area>` lies on. */
 export function imageOf(area: Element): HTMLElement | undefined {
   const map = closest(area, (other) => matches(other, 'map'));
@@ -49,7 +53,7 @@ function isShownByStyles(element: Element): boolean {
 
 export function isShown(element: Element): boolean {
   const own: Partial<Element> = safe(element);
-  if (own.localName === 'area') {
+  if (isArea(element)) {
     const image = imageOf(element);
     return !!image && isShown(image);
   }

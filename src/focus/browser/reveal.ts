@@ -1,11 +1,15 @@
 // Scrolling a focused element into view.
 import { middleOf, sizeOf, spanOf, type Axis, type Span, type Step } from '../geometry';
 import { boxOf, viewportOf } from './boxes';
-import { documentOf, isRightToLeft, matches, pathOf, safe, styleOf } from './dom';
+import { documentOf, isRightToLeft, pathOf, safe, styleOf } from './dom';
+import { isArea } from './focusable';
 import { Track } from './scrollers';
 
 export type Alignment = 'nearest' | 'center' | 'start' | 'none';
 export type Alignments = Readonly<Record<Axis, Alignment>>;
+
+/** `scrollIntoView` got its options together with `scroll-behavior`. */
+const TAKES_OPTIONS = 'scrollBehavior' in window.document.documentElement.style;
 
 const SIDES = { x: { start: 'left', end: 'right' }, y: { start: 'top', end: 'bottom' } } as const;
 
@@ -69,8 +73,7 @@ function revealAlong(element: Element, axis: Axis, alignment: Alignment): void {
 
 /** `scrollIntoView` cannot leave one axis alone, knows no `<area>`, and in old browsers takes no options. */
 export function reveal(element: Element, { x, y }: Alignments): void {
-  const takesOptions = 'scrollBehavior' in documentOf(element).documentElement.style;
-  if (takesOptions && x !== 'none' && y !== 'none' && !matches(element, 'area')) {
+  if (TAKES_OPTIONS && x !== 'none' && y !== 'none' && !isArea(element)) {
     // jsdom has no such method.
     (safe(element) as Partial<Element>).scrollIntoView?.({ inline: x, block: y });
   } else {

@@ -14,7 +14,7 @@ function tryToMatch(element: Element, selector: string): boolean | undefined {
 }
 
 function isModal(element: Element): boolean {
-  if (!matches(element, 'dialog[open]')) return false;
+  if (safe(element).localName !== 'dialog' || !matches(element, '[open]')) return false;
   // Before `:modal`, the sign is that the browser's own styles make a modal dialog scroll.
   return tryToMatch(element, ':modal') ?? styleOf(element).overflowY === 'auto';
 }

@@ -1,6 +1,7 @@
 // The one place that calls focus().
 import { firstOf } from '../../lists';
-import { activeElement, contains, matches, safe } from '../browser/dom';
+import { activeElement, contains, safe } from '../browser/dom';
+import { isArea } from '../browser/focusable';
 import { layoutOf, reveal, type Alignment, type Alignments } from '../browser/reveal';
 import type { Axis } from '../geometry';
 import { Entrance } from '../tree/entry';
@@ -53,12 +54,12 @@ export class Focuser {
     const outer = this.attempt;
     const attempt: Attempt = (this.attempt = { element, scrolls, hasArrived: false });
     // Chromium will not focus an <area> with tabindex -1.
-    const isRovingArea = matches(element, 'area') && !!this.tree.holderOf(element);
+    const isRovingArea = isArea(element) && !!this.tree.holderOf(element);
     if (isRovingArea) this.tree.tabindexes.write(element, '0');
     try {
       (safe(element) as Partial<HTMLElement>).focus?.({ preventScroll: true });
       // A page in the background moves focus without any event.
-      if (activeElement(document) === element) this.arrive(element);
+      if (!attempt.hasArrived && activeElement(document) === element) this.arrive(element);
     } finally {
       this.attempt = outer;
       if (isRovingArea) this.tree.writeTabindex(element);

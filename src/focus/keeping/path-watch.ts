@@ -4,10 +4,21 @@ import { createObserver } from '../browser/zone';
 
 const OWN_CHANGES = { attributes: true, childList: true };
 
+function observe(observer: MutationObserver, elements: HTMLElement[]): void {
+  observer.disconnect();
+  for (const element of elements) {
+    const { parentNode } = safe(element);
+    observer.observe(element, OWN_CHANGES);
+    if (isShadowRoot(parentNode)) observer.observe(parentNode, OWN_CHANGES);
+  }
+}
+
 /** Hears of whatever may hide, disable or remove one element: changes on it and on the way down to it. */
 export class PathWatch {
   private path: HTMLElement[] = [];
-  private readonly observer = createObserver((records) => this.note(records));
+  // An observer cannot drop one node. With two, a move to a sibling leaves the way down as it is.
+  private readonly own = createObserver((records) => this.note(records));
+  private readonly above = createObserver((records) => this.note(records));
 
   /** `wasTakenOut` tells that the element left the page, even if it has been put back. */
   constructor(private readonly onChange: (wasTakenOut: boolean) => void) {}
@@ -15,18 +26,14 @@ export class PathWatch {
   /** Call it again after a change, since the element may have been moved. */
   watch(element: HTMLElement | undefined): void {
     const path = pathOf(element ?? null);
-    if (sameItems(path, this.path)) return;
+    const before = this.path;
     this.path = path;
-    this.observer.disconnect();
-    for (const node of path) {
-      const { parentNode } = safe(node);
-      this.observer.observe(node, OWN_CHANGES);
-      if (isShadowRoot(parentNode)) this.observer.observe(parentNode, OWN_CHANGES);
-    }
+    if (path[0] !== before[0]) observe(this.own, path.slice(0, 1));
+    if (!sameItems(path.slice(1), before.slice(1))) observe(this.above, path.slice(1));
   }
 
   catchUp(): void {
-    this.note(this.observer.takeRecords());
+    this.note(this.own.takeRecords().concat(this.above.takeRecords()));
   }
 
   private note(records: MutationRecord[]): void {
