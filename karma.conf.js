@@ -54,6 +54,8 @@ module.exports = (config) => {
     hostname: '127.0.0.1',
     reporters: ['dots'],
     logLevel: config.LOG_WARN,
+    // The first start may have to download the browser.
+    captureTimeout: 600000,
     browserNoActivityTimeout: 180000,
     pingTimeout: 120000,
     singleRun: true,

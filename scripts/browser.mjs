@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import puppeteer from 'puppeteer-core';
-import { root } from './bundle.mjs';
+import { debianChromium, isDebian } from './debian-chromium.mjs';
 
 const CHROME_NAMES = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'];
 const CHROME_PLACES = [
@@ -18,27 +18,12 @@ function findInstalled(names, places) {
   return [...names.flatMap((name) => folders.map((folder) => join(folder, name))), ...places].find(existsSync);
 }
 
-/** The Chromium inside an npm package, with the libraries and fonts that a bare machine lacks. */
-async function unpackChromium() {
-  if (process.platform !== 'linux' || process.arch !== 'x64')
-    throw new Error('No Chrome found. Install it, or set CHROME_BIN.');
-  const { default: packaged } = await import('@sparticuz/chromium');
-  const home = join(root, 'node_modules/@sparticuz/chromium');
-  const { inflate } = await import(join(home, 'build/esm/lambdafs.js'));
-  const executablePath = await packaged.executablePath();
-  const libraries = join(await inflate(join(home, 'bin/al2023.tar.br')), 'lib');
-  const LD_LIBRARY_PATH = [libraries, process.env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
-  return {
-    executablePath,
-    env: { ...process.env, LD_LIBRARY_PATH, FONTCONFIG_PATH: join(dirname(executablePath), 'fonts') },
-  };
-}
-
-/** `CHROME_BIN`, else an installed Chrome or Chromium, else the packaged one. */
+/** `CHROME_BIN`, else an installed Chrome or Chromium, else on Debian a copy of its own. */
 export async function launchChromium() {
   const installed = process.env.CHROME_BIN || findInstalled(CHROME_NAMES, CHROME_PLACES);
+  if (!installed && !isDebian()) throw new Error('No Chrome found. Install it, or set CHROME_BIN.');
   const options = {
-    ...(installed ? { executablePath: installed } : await unpackChromium()),
+    ...(installed ? { executablePath: installed } : debianChromium()),
     args: ['--js-flags=--expose-gc', '--disable-gpu'],
   };
   // Chromium will not start as root with its sandbox. Everyone else keeps it.
