@@ -16,6 +16,7 @@ describe('a coordinator is one Tab stop', () => {
       'a b c d',
     ],
     ['with radios of which none is checked', row(radio('a') + radio('b') + buttons('c')), 'a b c'],
+    ['with only radios, of which none is checked', row(radio('a') + radio('b') + radio('c')), 'a b c'],
     [
       'with rows that scroll',
       column(['a b c', 'd e f', 'g h i'].map((ids) => row(buttons(ids), SCROLLS)).join('')),
@@ -39,6 +40,12 @@ describe('a coordinator is one Tab stop', () => {
       expect(document.querySelectorAll('div[tabindex], p[tabindex]')).to.have.length(0);
     });
   }
+
+  it('when a radio of the same group, outside it, had focus last and none is checked', async () => {
+    await show(row(radio('a') + buttons('b')) + buttons('m') + radio('z'), 'before');
+    for (const id of ['a', 'z', 'before']) byId(id).focus();
+    expect(await keys('Tab', 'Tab')).to.equal('a m');
+  });
 
   it('when the checked radio of its first member is outside it', async () => {
     await show(row(radio('a') + buttons('b')) + buttons('y') + radio('z', 'checked'), 'before');

@@ -1,4 +1,7 @@
-import { matches, rootOf, safe } from './dom';
+import { contains, matches, rootOf, safe } from './dom';
+
+/** With no radio of a group checked, Firefox stops only at the first, and Chromium only at the last to have had focus. */
+const STOPS_AT_FIRST = 'mozInnerScreenX' in window;
 
 export function isRadio(element: Element): element is HTMLInputElement {
   return matches(element, 'input[type=radio][name]:not([name=""])');
@@ -18,10 +21,12 @@ export class RadioGroups {
     return this.groupOf(element).find((other) => other.checked && other !== element);
   }
 
-  /** The radio at which every browser stops, if that is another: with none checked, Firefox takes only the first. */
-  stopInsteadOf(element: Element): HTMLElement | undefined {
+  /** Another radio at which Tab may stop, given that `element` is the last inside `container` to have had focus. */
+  stopInsteadOf(element: Element, container: Element): HTMLElement | undefined {
     const group = this.groupOf(element);
-    const stop = group.find(({ checked }) => checked) ?? group.find(({ disabled }) => !disabled);
+    const mayBeStop = (radio: HTMLInputElement): boolean =>
+      !radio.disabled && (STOPS_AT_FIRST || !contains(container, radio));
+    const stop = group.find(({ checked }) => checked) ?? group.find(mayBeStop);
     return stop === element ? undefined : stop;
   }
 

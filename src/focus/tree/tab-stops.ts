@@ -72,9 +72,10 @@ export class TabStops {
     // A coordinator that is hidden for now needs a stop for when it is shown.
     if (!entry) return entryIf(mayStop);
 
-    const standIn = entry !== focused && radios.stopInsteadOf(entry);
+    const rivalOf = (element: HTMLElement): HTMLElement | undefined => radios.stopInsteadOf(element, holder.element);
+    const standIn = entry !== focused && rivalOf(entry);
     if (!standIn) return entry;
-    return canStop(standIn) ? standIn : (entryIf((other) => canStop(other) && !radios.stopInsteadOf(other)) ?? entry);
+    return canStop(standIn) ? standIn : (entryIf((other) => canStop(other) && !rivalOf(other)) ?? entry);
   }
 
   /** Tab passes over all that a shadow host shows, if the host has tabindex -1, as a member does. */
