@@ -1,4 +1,8 @@
+import { warnOfReplaced } from './taken-names';
+
 /** The name of the module `kin.accordion`. */
 export { default as accordionModule } from './accordion/accordion';
 /** The name of the module `kin.tabs`. */
 export { default as tabsModule } from './tabs/tabs';
+
+warnOfReplaced();

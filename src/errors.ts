@@ -25,6 +25,7 @@ export type ErrorCode =
   | 'nosuper'
   | 'notchild'
   | 'notparent'
+  | 'replaced'
   | 'several'
   | 'unknowndirective'
   | 'unknownkey';

@@ -116,6 +116,14 @@ describe('npx angular-kin', () => {
     expect(['3.9.10', '4.2.4', '4.3.2', '6.0.2'].map(hasOverride)).to.eql([false, false, true, true]);
   });
 
+  it('says how to load a copy, apart from the list of files', () => {
+    const { stdout, stderr } = run('add', 'tabs', '--js', '--prefix', 'my-app');
+    expect(stdout).to.match(/^(Wrote .*\n){2}$/);
+    expect(stderr).to.match(/tabs\.js and .*tabs\.css, and depend on the module "my-app\.tabs"\.\n$/);
+    expect(read('tabs/tabs.js')).to.contain("'my-app.tabs'");
+    expect(run('add', 'accordion').stderr).to.contain('accordion.ts').and.contain('--prefix');
+  });
+
   it('lists files and writes none with --dry-run', () => {
     expect(run('add', 'tabs', '--dry-run').stdout).to.match(/Would write tabs.tabs\.css/);
     expect(files()).to.eql([]);

@@ -76,6 +76,26 @@ describe('the entry points', function () {
         }));
     }
 
+    for (const [order, expected] of [
+      [['copy', 'stock'], ['kin.accordion']],
+      [['stock', 'copy'], []],
+    ]) {
+      it(`warn only of a copied pattern that is replaced: ${order.join(', then ')}`, () => {
+        const app = currentApp();
+        app.run('npx', '--no', '--', 'angular-kin', 'add', 'accordion', '--js', '--dir', 'clash', '--force');
+        const files = { copy: 'clash/accordion/accordion.js', stock: script('angular-kin-patterns.min') };
+        return visit(app, { scripts: [ANGULAR, whole, ...order.map((name) => files[name])] }, async (page) => {
+          const warnings = await page.evaluate(() => {
+            const told = [];
+            const logToList = ($provide) => $provide.value('$log', { warn: (text) => told.push(text) });
+            window.angular.injector(['ng', 'kin.tabs', 'kin.accordion', logToList]);
+            return told;
+          });
+          expect(warnings.map((text) => /^\[kin:replaced\].*"(.*)"/.exec(text)[1])).to.eql(expected);
+        });
+      });
+    }
+
     it('let the test kit and the inspector work with the core alone', () => {
       const app = currentApp();
       app.write('setup.js', MOCHA_SETUP);

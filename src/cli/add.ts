@@ -6,6 +6,12 @@ import { Refusal, type Name } from './names';
 
 const PATTERNS = ['tabs', 'accordion'];
 
+export interface CopyOptions {
+  dir: string;
+  isPlain: boolean;
+  prefix?: Name;
+}
+
 /** Renames the pattern's own elements, classes, variables and module, and none of the library's. */
 function rename(text: string, { kebab, camel }: Name): string {
   return text.replace(/\bkin(?=[-.](tab|accordion|panel))/g, kebab).replace(/\bkin(?=Tab|Accordion|Panel)/g, camel);
@@ -21,11 +27,20 @@ function filesOf(packageRoot: string, pattern: string, isPlain: boolean): string
     .map((name) => join(folder, name));
 }
 
+/** What to do with a copy once it is written. */
+export function nextSteps(pattern: string, { dir, isPlain, prefix }: CopyOptions): string {
+  const [script, styles] = [isPlain ? 'js' : 'ts', 'css'].map((ending) => join(dir, pattern, `${pattern}.${ending}`));
+  const steps = `Load ${script} and ${styles}, and depend on the module "${prefix?.kebab ?? 'kin'}.${pattern}".`;
+  return prefix
+    ? steps
+    : `${steps}\nIf the app also loads angular-kin/patterns, copy with --prefix, or the two will clash.`;
+}
+
 /** A copy of a pattern, from the folder that the gallery runs. */
 export function planPattern(
   packageRoot: string,
   pattern: string,
-  { dir, isPlain, prefix }: { dir: string; isPlain: boolean; prefix?: Name },
+  { dir, isPlain, prefix }: CopyOptions,
 ): PlannedFile[] {
   if (!PATTERNS.includes(pattern)) {
     throw new Refusal(

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { didYouMean } from '../near-matches';
-import { planPattern } from './add';
+import { nextSteps, planPattern } from './add';
 import { checkFiles, writeFile, type PlannedFile } from './files';
 import { parseName, Refusal } from './names';
 import { planFamily } from './new';
@@ -35,17 +35,18 @@ const packageRoot = join(__dirname, '..');
 function plan(
   [command = '', first, second, ...rest]: string[],
   { prefix, js, dir = '.' }: { prefix?: string; js?: boolean; dir?: string },
-): PlannedFile[] {
+): { files: PlannedFile[]; advice?: string } {
   if (command === 'add') {
     if (first === undefined || second !== undefined) throw new Refusal('add takes one pattern: tabs or accordion.');
     const name = prefix === undefined ? undefined : parseName(prefix, 'prefix');
-    return planPattern(packageRoot, first, { dir, isPlain: !!js, prefix: name });
+    const options = { dir, isPlain: !!js, prefix: name };
+    return { files: planPattern(packageRoot, first, options), advice: nextSteps(first, options) };
   }
   if (command === 'new') {
     if (first === undefined || second === undefined || rest.length)
       throw new Refusal('new takes two names, such as: new wizard wizard-step');
     if (prefix !== undefined) throw new Refusal('--prefix goes with add. With new, put the prefix in the names.');
-    return planFamily(parseName(first, 'name'), parseName(second, 'name'), dir, !js);
+    return { files: planFamily(parseName(first, 'name'), parseName(second, 'name'), dir, !js) };
   }
   throw new Refusal(
     `${command ? `There is no command "${command}".${didYouMean(command, ['add', 'new'])}` : 'Give a command.'}\n\n${HELP}`,
@@ -59,12 +60,14 @@ function main(): void {
   } else if (values.version) {
     console.log((JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')) as { version: string }).version);
   } else {
-    const files = plan(positionals, values);
+    const { files, advice } = plan(positionals, values);
     checkFiles(files, !!values.force);
     for (const file of files) {
       if (!values['dry-run']) writeFile(file);
       console.log(`${values['dry-run'] ? 'Would write' : 'Wrote'} ${file.path}`);
     }
+    // The standard output is the list of files alone, for scripts to read.
+    if (advice && !values['dry-run']) console.error(`\n${advice}`);
   }
 }
 
