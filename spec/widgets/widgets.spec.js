@@ -1,5 +1,14 @@
 // The patterns' specs cover these at work. Here is what a widget of one's own relies on besides.
-import { afterBindings, afterDigest, isSwitchOn, ParentController, passFocus, readChoice } from 'angular-kin';
+import {
+  acceptOnly,
+  afterBindings,
+  afterDigest,
+  ChildController,
+  isSwitchOn,
+  ParentController,
+  passFocus,
+  readChoice,
+} from 'angular-kin';
 import { mount } from 'angular-kin/testing';
 import { expect } from 'chai';
 import { define, flushDeferred, service } from '../support/app';
@@ -43,6 +52,54 @@ describe('widget helpers', () => {
     view.destroy();
     flushDeferred();
     expect(seen).to.eql(['new']);
+  });
+
+  describe('acceptOnly', () => {
+    let parentsAtInit;
+    class Part extends ChildController {}
+    class Stray extends ChildController {
+      $onInit() {
+        parentsAtInit.push(this.parent);
+      }
+    }
+    class Picky extends ParentController {
+      constructor($scope, $element) {
+        super($scope, $element);
+        acceptOnly(this, Part);
+      }
+    }
+    const PICKY = '<my-picky><my-part></my-part><my-stray></my-stray></my-picky>';
+    const warnings = () => service('$log').warn.logs.splice(0).flat();
+    beforeEach(() => {
+      parentsAtInit = [];
+      define({ myPicky: { controller: Picky }, myPart: { controller: Part }, myStray: { controller: Stray } });
+    });
+
+    it('sends another child on to a parent further up', () => {
+      start('', PICKY);
+      expect(view.controller('myPicky').children).to.have.members([view.controller('myPart')]);
+      expect(parentsAtInit).to.have.members([widget]);
+      expect(warnings()).to.eql([]);
+    });
+
+    it('never shows itself to a child that has no other parent, and warns once', () => {
+      view = mount(PICKY);
+      view.update();
+      expect([parentsAtInit, view.controller('myStray').parent]).to.eql([[null], null]);
+      expect(warnings().join('|')).to.match(/^\[kin:noparent\] <my-stray[^|]*<my-picky[^|]*does not accept it[^|]*$/);
+    });
+
+    it('leaves that child free to join a parent later', () => {
+      view = mount(`<my-widget></my-widget>${PICKY}`);
+      view.find('my-widget').append(view.find('my-stray'));
+      view.update();
+      expect(view.controller('myStray').parent).to.equal(view.controller('myWidget'));
+    });
+
+    it('refuses a controller that is no parent', () => {
+      view = mount(PICKY);
+      expect(() => acceptOnly(view.controller('myPart'), Part)).to.throw('[kin:notparent]');
+    });
   });
 
   it('refuses an owner that is no parent or child', () => {

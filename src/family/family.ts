@@ -23,6 +23,8 @@ export interface Relative extends Placed {
 /** A parent's side: who its children are, and telling it of them in batches. */
 export class Family {
   events?: HandshakeEmitters;
+  /** Whether a child that it declines, and that finds no other parent, gets a warning in place of an error. */
+  toleratesStrays = false;
 
   private readonly order: DocumentOrder<Relative>;
   private readonly orphans: Orphans;

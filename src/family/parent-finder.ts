@@ -47,7 +47,12 @@ export class ParentFinder {
   /** Throws, if the child cannot do without a parent. */
   assertOptional(): void {
     const need = this.isNamed ? undefined : this.need();
-    if (need && !need.isOptional) throw noParentError(this.host.node, need);
+    if (!need || need.isOptional) return;
+    const { node, app } = this.host;
+    const error = noParentError(node, need);
+    const isTolerated = !need.kind && !!findAncestor(node, { where: (other) => familyOf(other)?.toleratesStrays });
+    if (!isTolerated) throw error;
+    app.injector.get('$log').warn(error.message);
   }
 
   private given(): object | null | undefined {
