@@ -26,12 +26,19 @@ function excerptOf(text: string, query: string, terms: string[]): string {
   return (start ? '…' : '') + text.slice(start, end) + (end < text.length ? '…' : '');
 }
 
-/** A title that is the query comes first, then text that has it whole, as `focus-wrap` must be. Members come last. */
-function weightOf({ title, text }: Entry, query: string): number {
-  const phrase = query.trim().toLowerCase();
-  if (title.toLowerCase() === phrase) return 8;
-  const weight = /^\w+\.\S+$/.test(title) ? 0.5 : 1;
-  return /\W/.test(phrase) && `${title} ${text}`.toLowerCase().includes(phrase) ? 4 * weight : weight;
+const toPhrase = (text: string): string => toWords(text).join(' ').toLowerCase();
+
+/** Few readers want a member in the API, the contributors' page, or a comparison. */
+function isAside({ title, url }: Entry): boolean {
+  return /^\w+\.\S+$/.test(title) || url.startsWith('docs/architecture') || url.includes('#coming-from');
+}
+
+/** A title that is the query comes first, then text that has its words together, as `focus-wrap` must. */
+function weightOf(entry: Entry, query: string): number {
+  const phrase = toPhrase(query);
+  const weight = isAside(entry) ? 0.3 : 1;
+  if (toPhrase(entry.title) === phrase) return 8 * weight;
+  return phrase.includes(' ') && toPhrase(`${entry.title} ${entry.text}`).includes(phrase) ? 4 * weight : weight;
 }
 
 export function createSearch(entries: Entry[]): (query: string) => Entry[] {

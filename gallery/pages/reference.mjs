@@ -72,6 +72,9 @@ export function referencePage(entry, api) {
   const main = `<article class="prose reference">
     <h1>${title}</h1>
     <p class="lead">Import these from <code>${title}</code>. With script tags, they are on the global <code>${global}</code>.</p>
+    <p>The guide has the attributes: those of <a href="${baseOf(url)}docs/focus/#attributes">focus</a>,
+      of <a href="${baseOf(url)}docs/patterns/">the patterns</a>,
+      and <a href="${baseOf(url)}docs/beyond-the-tree/">those that link distant directives</a>.</p>
     <dl id="exports">
       ${each(groups, (group) => `<dt>${group.title}</dt>${names(group.exports.map(ownLink))}`)}
       ${shared.length ? `<dt>As in ${api[0].title}</dt>${names(shared.map((name) => reference.link(name)))}` : ''}

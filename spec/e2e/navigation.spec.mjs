@@ -43,6 +43,10 @@ describe('finding the way round the site', () => {
       findAncestor: 'api/#findAncestor',
       selectionmod: 'api/#SelectionModel',
       'focus-wrap': 'docs/focus/#',
+      'focus-trap': 'docs/focus/#open-a-dialog',
+      'focus trap': 'docs/focus/#open-a-dialog',
+      'ES5 route': 'docs/messages/',
+      'SelectionModel.select': 'api/#SelectionModel.select',
       wizzard: 'wizard/',
     };
     for (const [query, url] of Object.entries(FIRST_RESULTS)) {
