@@ -38,7 +38,7 @@ describe('the code in the docs', () => {
     await runWebpack({
       ...configs.typescript,
       entry: Object.fromEntries(programs.map((program) => [program.name, sourceOf(program)])),
-      externals: configs.globals,
+      externals: { ...configs.globals, 'angular-mocks': 'angular' },
       output: { path: site },
     });
     server = await serve(site);
