@@ -22,7 +22,9 @@ module.exports = (config) => {
   config.set({
     frameworks: setting.jasmine ? ['jasmine'] : ['mocha', 'webpack'],
     plugins: ['karma-mocha', 'karma-jasmine', 'karma-webpack', require('./scripts/karma-launcher.js')],
+    middleware: ['realInput'],
     files: [
+      'spec/support/real-input.js',
       ...(setting.jquery ? ['node_modules/jquery/dist/jquery.js'] : []),
       ...['angular', 'angular-animate', 'angular-aria', 'angular-mocks'].map(angularFile),
       'node_modules/angular-ui-bootstrap/dist/ui-bootstrap-tpls.js',

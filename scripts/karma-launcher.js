@@ -1,4 +1,8 @@
-// Karma's own launchers cannot press keys. This one gives the page `realInput`, which can.
+// Karma's own launchers cannot press keys. This one presses those that the page asks for: see spec/support.
+const { json } = require('node:stream/consumers');
+
+let page;
+
 function RealInputLauncher(baseBrowserDecorator, args) {
   baseBrowserDecorator(this);
   this.name = args.browser;
@@ -8,8 +12,7 @@ function RealInputLauncher(baseBrowserDecorator, args) {
     starting = (async () => {
       const { launchChromium, launchFirefox } = await import('./browser.mjs');
       const browser = await (args.browser === 'firefox' ? launchFirefox() : launchChromium());
-      const page = await browser.newPage();
-      await page.exposeFunction('realInput', (device, action, ...rest) => page[device][action](...rest));
+      page = await browser.newPage();
       page.goto(url).catch(() => {
         // Karma reports a page that never connects.
       });
@@ -26,4 +29,20 @@ function RealInputLauncher(baseBrowserDecorator, args) {
 }
 RealInputLauncher.$inject = ['baseBrowserDecorator', 'args'];
 
-module.exports = { 'launcher:RealInput': ['type', RealInputLauncher] };
+/** By HTTP, since a function that Puppeteer exposes in Firefox takes 15 times as long as the key press. */
+async function serveInput(request, response, next) {
+  // Another origin cannot send this type without asking first.
+  if (request.url !== '/real-input' || request.headers['content-type'] !== 'application/json') return next();
+  try {
+    const [device, action, ...rest] = await json(request);
+    await { keyboard: page.keyboard, mouse: page.mouse }[device][action](...rest);
+    response.end();
+  } catch (error) {
+    response.writeHead(500).end(String(error));
+  }
+}
+
+module.exports = {
+  'launcher:RealInput': ['type', RealInputLauncher],
+  'middleware:realInput': ['value', serveInput],
+};
