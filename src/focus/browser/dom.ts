@@ -9,12 +9,17 @@ const UNSHADOWED: ProxyHandler<object> = {
   set: (form, key, value) => Reflect.set(Object.getPrototypeOf(form) as object, key, value, form),
 };
 
+/** By a member that only a form has: a field may hide its value, but not remove it. `instanceof` fails across frames. */
+export function isForm(target: EventTarget): boolean {
+  return (target as Partial<HTMLFormElement>).acceptCharset !== undefined;
+}
+
 /**
  * A node's own members: `<input name="contains">` hides its form's `contains`. For a form the result
  * is a stand-in, so use it at once, and never keep, compare or pass it.
  */
 export function safe<Kind extends Node>(node: Kind): Kind {
-  return 'acceptCharset' in node ? new Proxy<Kind>(node, UNSHADOWED) : node;
+  return isForm(node) ? new Proxy<Kind>(node, UNSHADOWED) : node;
 }
 
 export function isElement(target: EventTarget | null | undefined): target is HTMLElement {

@@ -1,5 +1,6 @@
 // In an Angular hybrid, zone.js runs change detection after whatever was set up inside Angular's zone.
 // Every listener, observer and timer of ours is set up here, outside it.
+import { isForm } from './dom';
 
 export interface Zone {
   readonly parent: Zone | null;
@@ -30,7 +31,7 @@ export function listen<Type extends keyof WindowEventMap>(
   phase: 'capture' | 'bubble' = 'capture',
 ): Stop {
   // A form's field may hide its addEventListener.
-  const methods = 'acceptCharset' in target ? window.EventTarget.prototype : target;
+  const methods = isForm(target) ? window.EventTarget.prototype : target;
   const isCapturing = phase === 'capture';
   outside(() => methods.addEventListener.call(target, type, listener as EventListener, isCapturing));
   return () => methods.removeEventListener.call(target, type, listener as EventListener, isCapturing);
