@@ -1,5 +1,5 @@
 import type * as angular from 'angular';
-import { hideAll } from '../hidden';
+import { setHidden } from '../hidden';
 import type { Host } from '../host/host';
 import type { KinController } from '../messages/owner';
 import { Hiding } from './hiding';
@@ -25,12 +25,12 @@ type ContentScope = Pick<angular.IScope, '$destroy'> & Partial<Pick<angular.ISco
 
 /** The transcluded content of a panel. It links on first display, and ends with its owner. */
 export class PanelContent {
-  private readonly host: Host;
-  private readonly element: HTMLElement;
-  private readonly hiding: Hiding;
-  private state: PanelState = { isShown: false, isEager: false, isFindable: false, whenHidden: 'keep' };
+  declare private readonly host: Host;
+  declare private readonly $element: JQLite;
+  declare private readonly hiding: Hiding;
   /** Set while the content is linked. */
-  private scope: ContentScope | undefined = undefined;
+  declare private scope: ContentScope | undefined;
+  private state: PanelState = { isShown: false, isEager: false, isFindable: false, whenHidden: 'keep' };
   private isInForm = false;
 
   /**
@@ -40,14 +40,14 @@ export class PanelContent {
    */
   constructor(
     owner: KinController,
-    private readonly $element: JQLite,
+    $element: JQLite,
     private readonly $transclude: angular.ITranscludeFunction,
     private readonly reveal: () => void,
   ) {
-    this.host = hostOfOwner(owner);
-    this.element = $element[0] as HTMLElement;
-    this.hiding = new Hiding(this.element);
-    hideAll(this);
+    setHidden(this, 'host', hostOfOwner(owner));
+    setHidden(this, '$element', $element);
+    setHidden(this, 'hiding', new Hiding(this.element));
+    setHidden(this, 'scope', undefined);
     this.draw();
   }
 
@@ -63,6 +63,10 @@ export class PanelContent {
     if (fate === 'suspend') this.scope?.$suspend?.();
     else this.scope?.$resume?.();
     this.joinForm();
+  }
+
+  private get element(): HTMLElement {
+    return this.$element[0] as HTMLElement;
   }
 
   private draw(): void {
