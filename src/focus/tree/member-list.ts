@@ -35,9 +35,7 @@ export class MemberList {
   constructor(
     private readonly element: HTMLElement,
     private readonly owner: ListOwner,
-  ) {
-    this.observer.observe(element, EVERYTHING);
-  }
+  ) {}
 
   read(): readonly HTMLElement[] {
     this.note(this.observer.takeRecords());
@@ -107,6 +105,8 @@ export class MemberList {
   private rescan(): void {
     const scan = new Scan(this.owner).inside(this.element);
     const before = this.list;
+    // Not before the first scan, so that building the content leaves no records to go through.
+    this.observer.observe(this.element, EVERYTHING);
     for (const node of Array.from(scan.beyond)) this.observer.observe(node, EVERYTHING);
     this.isPlain = scan.isPlain;
     this.listed = new Set(scan.members);
