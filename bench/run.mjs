@@ -44,9 +44,8 @@ async function buildPage() {
 const verdict = (isMet) => (isMet ? 'met' : 'MISSED');
 const figure = (value) => String(Number(value.toPrecision(3)));
 
-function compare(ours, theirs, { atMost, faster }) {
-  if (faster) return `${figure(theirs / ours)}x faster (target ${faster}x: ${verdict(theirs / ours >= faster)})`;
-  const ratio = `${(ours / theirs).toFixed(2)}x`;
+function compare(ours, theirs, { atMost }) {
+  const ratio = `${figure(ours / theirs)}x`;
   return atMost ? `${ratio} (target ${atMost}x: ${verdict(ours / theirs <= atMost)})` : ratio;
 }
 
