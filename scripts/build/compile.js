@@ -27,7 +27,8 @@ function useOwnHelpers({ template, types }) {
     ForOfStatement: ({ node }) => void (node.right = asArray(node.right)),
     SpreadElement({ node, parent }) {
       // Babel passes `arguments` on as it is.
-      if (parent.type !== 'ObjectExpression' && node.argument.name !== 'arguments') node.argument = asArray(node.argument);
+      if (parent.type !== 'ObjectExpression' && node.argument.name !== 'arguments')
+        node.argument = asArray(node.argument);
     },
     VariableDeclarator({ node }) {
       if (node.id.type === 'ArrayPattern' && node.init && node.init.type !== 'ArrayExpression')

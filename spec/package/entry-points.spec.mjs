@@ -87,7 +87,7 @@ describe('the entry points', function () {
         return visit(app, { scripts: [ANGULAR, whole, ...order.map((name) => files[name])] }, async (page) => {
           const warnings = await page.evaluate(() => {
             const told = [];
-            const logToList = ($provide) => $provide.value('$log', { warn: (text) => told.push(text) });
+            const logToList = ($provide) => void $provide.value('$log', { warn: (text) => told.push(text) });
             window.angular.injector(['ng', 'kin.tabs', 'kin.accordion', logToList]);
             return told;
           });
