@@ -2,6 +2,7 @@
 
 const GLOBALS = new Map([
   ['angular', 'angular'],
+  ['angular-mocks', 'angular'],
   ['angular-kin', 'kin'],
   ['angular-kin/core', 'kin'],
   ['angular-kin/patterns', 'kinPatterns'],
