@@ -76,6 +76,9 @@ const unknown = names.find((name) => !Object.hasOwn(SUITES, name) && !name.endsW
 if (unknown) throw new Error(`There is no suite "${unknown}". The suites are: ${Object.keys(SUITES).join(', ')}.`);
 
 if (!process.env.KIN_BUILT) execFileSync(process.execPath, [join(root, 'scripts/build.mjs')], { stdio: 'inherit' });
-for (const name of names) await (Object.hasOwn(SUITES, name) ? SUITES[name]() : runMocha([name]));
+for (const name of names.filter((other) => Object.hasOwn(SUITES, other))) await SUITES[name]();
+// In one run, since files share the hooks that start and close the browser.
+const files = names.filter((name) => !Object.hasOwn(SUITES, name));
+if (files.length) await runMocha(files);
 console.log(`\n${total.passed} passed, ${total.failed} failed`);
 process.exit(total.failed || !total.passed ? 1 : 0);
