@@ -30,7 +30,18 @@ const zones = [
 ];
 
 export default defineConfig(
-  { ignores: ['build', 'dist', 'spec/types/*.ts', 'spec/package/consumer/*.ts'] },
+  {
+    ignores: [
+      'build',
+      'dist',
+      'core',
+      'inspector',
+      'patterns',
+      'testing',
+      'spec/types/*.ts',
+      'spec/package/consumer/*.ts',
+    ],
+  },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
