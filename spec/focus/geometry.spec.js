@@ -50,6 +50,17 @@ describe('spatial movement', () => {
     expect(await keys('Right', 'Right', 'Left', 'Left')).to.equal('b c b a');
   });
 
+  for (const tag of ['li', 'div']) {
+    it(`takes an inline <${tag}> that is broken over two lines likewise`, async () => {
+      // Karma's page styles each <li>.
+      const item = (id, text) => `<${tag} id="${id}" focus-node style="all:unset">${text}</${tag}>`;
+      const items = `${item('a', 'aaaaa')} ${item('b', 'bbbb bbbb')} ${item('c', 'ccccc')}`;
+      await show(group('style="font:16px monospace;width:12ch"', items), 'a');
+      expect(await keys('Right', 'Right', 'Left', 'Left')).to.equal('b c b a');
+      expect(await keys('Down', 'Down', 'Up', 'Up')).to.equal('b c b a');
+    });
+  }
+
   it('finds an <area> by its coordinates', async () => {
     const areas = '<area id="b" href="#" shape="circle" coords="80,20,10"><area id="a" href="#" coords="0,10,20,30">';
     const pixel = 'data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==';

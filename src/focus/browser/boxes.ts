@@ -3,8 +3,8 @@ import { intersection, type Box } from '../geometry';
 import { attributeOf, documentOf, safe, styleOf } from './dom';
 import { imageOf, isArea } from './focusable';
 
-/** These are not broken over lines, so their one box will do. The list of boxes costs half as much again. */
-const UNBROKEN = new Set(['article', 'button', 'div', 'img', 'input', 'li', 'section', 'td']);
+/** No style breaks these over lines, so their one box will do. The list of boxes costs half as much again. */
+const UNBROKEN = new Set(['button', 'img', 'input']);
 
 /** An `<area>` has no box of its own, only coordinates on its image. */
 function boxesOfArea(area: Element): Box[] {
