@@ -27,8 +27,9 @@ export class PathWatch {
   watch(element: HTMLElement | undefined): void {
     const path = pathOf(element ?? null);
     const before = this.path;
+    if (sameItems(path, before)) return;
     this.path = path;
-    if (path[0] !== before[0]) observe(this.own, path.slice(0, 1));
+    observe(this.own, path.slice(0, 1));
     if (!sameItems(path.slice(1), before.slice(1))) observe(this.above, path.slice(1));
   }
 
