@@ -1,5 +1,6 @@
+import { fileURLToPath } from 'node:url';
 import js from '@eslint/js';
-import { defineConfig } from 'eslint/config';
+import { defineConfig, includeIgnoreFile } from 'eslint/config';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
@@ -30,18 +31,8 @@ const zones = [
 ];
 
 export default defineConfig(
-  {
-    ignores: [
-      'build',
-      'dist',
-      'core',
-      'inspector',
-      'patterns',
-      'testing',
-      'spec/types/*.ts',
-      'spec/package/consumer/*.ts',
-    ],
-  },
+  includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
+  { ignores: ['spec/types/*.ts', 'spec/package/consumer/*.ts'] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
