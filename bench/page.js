@@ -20,7 +20,8 @@ const SCENARIOS = {
   toolbars: toolbars(false),
   'nested-toolbars': toolbars(true),
   'list-key': listKey,
-  'spatial-key': spatialKey,
+  'spatial-key': spatialKey('button'),
+  'spatial-key-divs': spatialKey('div'),
   'unrelated-parent': unrelatedChanges('kin-list'),
   'unrelated-coordinator': unrelatedChanges('focus-coordinator'),
 };

@@ -10,19 +10,19 @@ function focusAndScroll(element) {
   element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }
 
-/** Presses `keys` from the button at `from`, and checks that they end at `to`. `start` may return a clean-up. */
+/** Presses `keys` from the member at `from`, and checks that they end at `to`. `start` may return a clean-up. */
 function contenderFor({ markup, keys, from, to }) {
   return (modules, start) => () =>
     withApp(modules, markup, {}, async (_, element) => {
-      const buttons = element.querySelectorAll('button');
+      const members = element.firstElementChild.children;
       const stop = start?.(element.firstElementChild);
-      buttons[from].focus();
+      members[from].focus();
       const events = keys.map(
         (key) => new KeyboardEvent('keydown', { key, keyCode: KEY_CODES[key], bubbles: true, cancelable: true }),
       );
       const times = await time((turn) => document.activeElement.dispatchEvent(events[turn]), keys.length);
       stop?.();
-      check(document.activeElement, buttons[to], 'Focus');
+      check(document.activeElement, members[to], 'Focus');
       return times;
     });
 }
@@ -59,35 +59,38 @@ const COLUMNS = 25;
 /** Each turn takes every arrow, and ends one row down. */
 const TURN = ['ArrowRight', 'ArrowDown', 'ArrowDown', 'ArrowLeft', 'ArrowUp'];
 
-const inSpace = contenderFor({
-  markup: `
-    <div focus-coordinator style="height: 400px; overflow: auto; display: grid; gap: 4px;
-                                  grid-template-columns: repeat(${COLUMNS}, 1fr)">
-      ${'<button style="height: 40px"></button>'.repeat(1000)}
-    </div>`,
-  keys: range(20).flatMap(() => TURN),
-  from: 10,
-  to: 10 + 20 * COLUMNS,
-});
-
 function startSpatialNavigation() {
   SpatialNavigation.init();
-  SpatialNavigation.add({ selector: 'button' });
+  SpatialNavigation.add({ selector: '.tile' });
   return () => SpatialNavigation.uninit();
 }
 
-export const spatialKey = {
-  rounds: 11,
-  contenders: {
-    kin: inSpace([kinModule]),
-    'js-spatial-navigation': inSpace([], startSpatialNavigation),
-    'tv-lrud-spatial': inSpace(
-      [],
-      onKey((event, container) => getNextFocus(event.target, event.keyCode, container)),
-    ),
-  },
-  rows: layoutRows('A spatial key among 1,000 tiles', {
-    'js-spatial-navigation': { atMost: 0.75 },
-    'tv-lrud-spatial': { atMost: 0.75 },
-  }),
-};
+/** A `div` may be broken over lines, so it costs more to measure than a `button`. */
+export function spatialKey(tag) {
+  const tile = `<${tag} class="tile" ${tag === 'button' ? '' : 'tabindex="0"'} style="height: 40px"></${tag}>`;
+  const inSpace = contenderFor({
+    markup: `
+      <div focus-coordinator style="height: 400px; overflow: auto; display: grid; gap: 4px;
+                                    grid-template-columns: repeat(${COLUMNS}, 1fr)">
+        ${tile.repeat(1000)}
+      </div>`,
+    keys: range(20).flatMap(() => TURN),
+    from: 10,
+    to: 10 + 20 * COLUMNS,
+  });
+  return {
+    rounds: 11,
+    contenders: {
+      kin: inSpace([kinModule]),
+      'js-spatial-navigation': inSpace([], startSpatialNavigation),
+      'tv-lrud-spatial': inSpace(
+        [],
+        onKey((event, container) => getNextFocus(event.target, event.keyCode, container)),
+      ),
+    },
+    rows: layoutRows(`A spatial key among 1,000 ${tag} tiles`, {
+      'js-spatial-navigation': { atMost: 0.75 },
+      'tv-lrud-spatial': { atMost: 0.75 },
+    }),
+  };
+}

@@ -1,9 +1,9 @@
 // Where things are on screen. Nothing here is cached.
 import { intersection, type Box } from '../geometry';
 import { attributeOf, documentOf, safe, styleOf } from './dom';
-import { imageOf, isArea } from './focusable';
+import { imageOf } from './focusable';
 
-/** No style breaks these over lines, so their one box will do. The list of boxes costs half as much again. */
+/** No style breaks these over lines, so their one box will do. The list of boxes costs more. */
 const UNBROKEN = new Set(['button', 'img', 'input']);
 
 /** An `<area>` has no box of its own, only coordinates on its image. */
@@ -25,12 +25,19 @@ function copyOf({ left, right, top, bottom }: Box): Box {
   return { left, right, top, bottom };
 }
 
+/** Most lists hold one box, and iterating over a list takes as long as measuring it. */
+function copiesOf(list: DOMRectList): Box[] {
+  const only = list.length === 1 && list.item(0);
+  return only ? [copyOf(only)] : Array.from(list, copyOf);
+}
+
 /** One box for each line of an element; none if it is not laid out. */
 export function boxesOf(element: Element): Box[] {
   const own = safe(element);
-  const whole = UNBROKEN.has(own.localName) ? copyOf(own.getBoundingClientRect()) : undefined;
-  if (whole && whole.right > whole.left) return [whole];
-  return isArea(element) ? boxesOfArea(element) : Array.from(own.getClientRects(), copyOf);
+  const { localName } = own;
+  if (localName === 'area') return boxesOfArea(element);
+  const whole = UNBROKEN.has(localName) ? copyOf(own.getBoundingClientRect()) : undefined;
+  return whole && whole.right > whole.left ? [whole] : copiesOf(own.getClientRects());
 }
 
 /** One box round all of an element. */
