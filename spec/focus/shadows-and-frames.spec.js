@@ -53,6 +53,19 @@ describe('focus in shadow roots', () => {
     expect(await view.change({ off: true })).to.equal('b');
   });
 
+  it('follows Tab through a slot, and within the outer of two', async () => {
+    const inner = component(`${buttons('a b')}<slot></slot>${buttons('e')}`, '', 'open', buttons('c d'));
+    await show(`<div focus-trap>${component(inner + buttons('f'), 'id="host"')}</div>`);
+    const { root } = byId('host');
+    const marked = () => [root, root.firstChild.root].flatMap((at) => [...at.querySelectorAll('button.kin-focused')]);
+    const trail = [];
+    for (let presses = 0; presses < 5; presses++) {
+      await keys('Tab');
+      trail.push(...marked().map(({ id }) => id));
+    }
+    expect(trail.join('')).to.equal('bcdef');
+  });
+
   it('runs a trap that is compiled into one', async () => {
     const view = await show(component('', 'id="host"'), 'before');
     await compileInto(byId('host').root, `<div focus-trap="!off">${buttons('a b')}</div>`, view.scope);

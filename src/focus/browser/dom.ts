@@ -96,8 +96,17 @@ export function contains(outer: Element, inner: Element | null | undefined): boo
 
 /** The document or shadow root that holds a node, or the top of its detached tree. */
 export function rootOf(node: Node): Node {
-  const parent = safe(node).parentNode;
-  return parent ? rootOf(parent) : node;
+  const own = safe(node);
+  if ((own as Partial<Node>).getRootNode) return own.getRootNode();
+  return own.parentNode ? rootOf(own.parentNode) : node;
+}
+
+/** An element's own shadow root and those that hold it, innermost first. */
+export function shadowRootsAround(element: Element): ShadowRoot[] {
+  const own = shadowOf(element);
+  const roots = own ? [own] : [];
+  for (let root = rootOf(element); isShadowRoot(root); root = rootOf(root.host)) roots.push(root);
+  return roots;
 }
 
 /** Whether `later` is rendered after `earlier`, or inside it. */

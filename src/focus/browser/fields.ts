@@ -10,14 +10,16 @@ export type FieldKind = 'line' | 'lines' | 'number' | 'combobox' | 'parts' | 'se
 const PARTS: Partial<Record<string, number>> = { date: 3, 'datetime-local': 6, month: 2, time: 3, week: 2 };
 
 function isInput(element: Element): element is HTMLInputElement {
-  return matches(element, 'input');
+  return safe(element).localName === 'input';
 }
 
 export function kindOf(element: HTMLElement): FieldKind | undefined {
-  if (matches(element, 'input[type=range],[role=slider]')) return 'slider';
-  if (matches(element, 'select')) return 'select';
-  if (matches(element, 'textarea')) return 'lines';
+  const { localName } = safe(element);
+  if (attributeOf(element, 'role') === 'slider') return 'slider';
+  if (localName === 'select') return 'select';
+  if (localName === 'textarea') return 'lines';
   if (!isInput(element)) return safe(element).isContentEditable ? 'lines' : undefined;
+  if (element.type === 'range') return 'slider';
   if (/^(button|checkbox|color|file|image|radio|reset|submit)$/.test(element.type)) return undefined;
   if (element.type === 'number') return 'number';
   if (PARTS[element.type]) return 'parts';

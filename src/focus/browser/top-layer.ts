@@ -1,8 +1,11 @@
 // Modal dialogs and popovers, which the browser shows above the page.
 import { activeElement, closest, matches, safe, styleOf } from './dom';
 
-/** What may enter the top layer. */
-export const LAYER = 'dialog,[popover]';
+/** Whether an element may enter the top layer. */
+export function isLayer(element: Element): boolean {
+  const own = safe(element);
+  return own.localName === 'dialog' || own.hasAttribute('popover');
+}
 
 /** `undefined` if the browser does not know the selector. */
 function tryToMatch(element: Element, selector: string): boolean | undefined {
@@ -13,7 +16,7 @@ function tryToMatch(element: Element, selector: string): boolean | undefined {
   }
 }
 
-function isModal(element: Element): boolean {
+export function isModal(element: Element): boolean {
   if (safe(element).localName !== 'dialog' || !matches(element, '[open]')) return false;
   // Before `:modal`, the sign is that the browser's own styles make a modal dialog scroll.
   return tryToMatch(element, ':modal') ?? styleOf(element).overflowY === 'auto';
@@ -23,7 +26,7 @@ function isOpenPopover(element: Element): boolean {
   return matches(element, '[popover]') && !!tryToMatch(element, ':popover-open');
 }
 
-export function modalAround(element: Element | null): HTMLElement | undefined {
+function modalAround(element: Element | null): HTMLElement | undefined {
   return closest(element, isModal);
 }
 

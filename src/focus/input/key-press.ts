@@ -1,8 +1,8 @@
-import { closest, contains, documentOf } from '../browser/dom';
-import { isDismissible, modalAround, openPopovers } from '../browser/top-layer';
+import { contains, documentOf, pathOf } from '../browser/dom';
+import { isDismissible, isModal, openPopovers } from '../browser/top-layer';
 import type { Declaration } from '../tree/declaration';
 import type { FocusTree } from '../tree/tree';
-import { plainName, rawKey } from './key-names';
+import { plainName, rawKey, type KeyMap } from './key-names';
 
 /** One key, on its way from the focused element outwards. */
 export interface KeyPress {
@@ -24,12 +24,21 @@ export interface KeyPress {
 }
 
 /** What is behind a modal dialog hears nothing. Escape is for an open popover before it is for the page. */
-function audienceOf(target: HTMLElement, chain: HTMLElement[], event?: KeyboardEvent): HTMLElement[] {
-  const isEscape = event?.keyCode === 27;
-  const popovers = isEscape ? openPopovers(documentOf(target)).filter(isDismissible) : [];
-  const around = closest(target, (other) => popovers.includes(other));
-  const layer = around ?? popovers.pop() ?? modalAround(target);
-  return layer ? chain.filter((element) => contains(layer, element)) : chain;
+function layerHearing(
+  event: KeyboardEvent | undefined,
+  path: HTMLElement[],
+  document: Document,
+): HTMLElement | undefined {
+  const popovers = event?.keyCode === 27 ? openPopovers(document).filter(isDismissible) : [];
+  return path.find((other) => popovers.includes(other)) ?? popovers.pop() ?? path.find(isModal);
+}
+
+function identify(
+  key: KeyboardEvent | string,
+  keyMap: KeyMap,
+): Pick<KeyPress, 'name' | 'raw' | 'browserKey' | 'event'> {
+  if (typeof key === 'string') return { name: key, raw: key, browserKey: undefined, event: undefined };
+  return { name: keyMap.nameOf(key), raw: rawKey(key), browserKey: plainName(key), event: key };
 }
 
 /** Nothing if `target` is outside the tree, or its app has paused. */
@@ -39,23 +48,14 @@ export function keyPressAt(
   key: KeyboardEvent | string,
   isEcho = false,
 ): KeyPress | undefined {
-  const chain = tree.chainOf(target);
+  const path = pathOf(target);
+  const chain = tree.chainIn(path);
   const declaration = tree.declarationIn(chain);
   if (!declaration || declaration.settings.isPaused) return undefined;
-  const where = { target, chain, declaration, isEcho };
-  if (typeof key === 'string') {
-    return {
-      ...where,
-      name: key,
-      raw: key,
-      browserKey: undefined,
-      event: undefined,
-      audience: audienceOf(target, chain),
-    };
-  }
-  const name = declaration.settings.keyMap.nameOf(key);
-  const audience = audienceOf(target, chain, key);
-  return { ...where, name, raw: rawKey(key), browserKey: plainName(key), event: key, audience };
+  const { name, raw, browserKey, event } = identify(key, declaration.settings.keyMap);
+  const layer = layerHearing(event, path, documentOf(target));
+  const audience = layer ? chain.filter((element) => contains(layer, element)) : chain;
+  return { name, raw, browserKey, event, isEcho, target, chain, audience, declaration };
 }
 
 /** A key that the page has dealt with, a shortcut, and a part of a composed character are left alone. */

@@ -63,8 +63,7 @@ export class Routes {
   byText(coordinator: Coordinator, press: KeyPress, typed: string, entrance: Entrance): Route | undefined {
     const survey = new Survey(this.tree, coordinator, entrance);
     const textOf = (index: number): string => labelOf(survey.members[index] as HTMLElement);
-    const member = survey.members[stepByText(survey, this.indexIn(survey, press), typed, textOf)];
-    const to = member && entrance.of(member);
+    const to = survey.entryOf(stepByText(survey, this.indexIn(survey, press), typed, textOf));
     return to && { to };
   }
 
@@ -91,8 +90,10 @@ export class Routes {
     const isInColumn =
       !!origin && coordinator.layout.direction === 'grid' && headingOf(key)?.axis === 'y' && !ENDS.has(key);
     const column = isInColumn ? this.columnAt(survey, origin, from) : undefined;
-    const member = survey.members[navigate(survey, { key, focused, from, turns, column })];
-    const to = member && (ENDS.has(key) ? entrance.of(member) : entrance.byArrow(member, focused));
+    const index = navigate(survey, { key, focused, from, turns, column });
+    const member = survey.members[index];
+    const isArrowIntoGroup = !!member && !ENDS.has(key) && this.tree.coordinators.has(member);
+    const to = isArrowIntoGroup ? entrance.byArrow(member, focused) : survey.entryOf(index);
     if (!member || !to) return undefined;
     const onTaken = (): void =>
       isInColumn ? this.columns.extend(survey, origin, member) : this.columns.end(coordinator);

@@ -31,7 +31,13 @@ export class Survey implements Board {
     this.count = this.members.length;
   }
 
-  readonly canEnter = once((index) => !!this.entryOf(index));
+  /** What would take focus for a member: itself, or the entry of a nested coordinator. */
+  readonly entryOf = once((index): HTMLElement | undefined => {
+    const member = this.members[index];
+    return member && this.entrance.of(member);
+  });
+
+  readonly canEnter = (index: number): boolean => !!this.entryOf(index);
 
   /** A nested coordinator may have no box of its own: `display: contents`, or only positioned content. */
   readonly boxOf = once((index): Box | undefined => {
@@ -69,10 +75,5 @@ export class Survey implements Board {
     const visible = ruler.visibleBoxesOf(this.members[index] as HTMLElement);
     const entry = visible.length ? undefined : this.entryOf(index);
     return entry ? boxesOf(entry) : visible;
-  }
-
-  private entryOf(index: number): HTMLElement | undefined {
-    const member = this.members[index];
-    return member && this.entrance.of(member);
   }
 }

@@ -1,5 +1,5 @@
 // Keeps focus from being lost: it follows focus, and after each batch of changes puts it right.
-import { activeElement, contains, isElement, isShadowRoot, pathOf, safe, shadowOf, targetOf } from '../browser/dom';
+import { activeElement, contains, isElement, shadowRootsAround, targetOf } from '../browser/dom';
 import { isDisabled, isShown } from '../browser/focusable';
 import { after, listen, stopAll, type Stop } from '../browser/zone';
 import type { TabStops } from '../tree/tab-stops';
@@ -107,10 +107,7 @@ export class Keeper {
   private listenAround(element: HTMLElement | null): void {
     stopAll(this.shadowListeners);
     if (!element || !this.intercept) return;
-    const parents = pathOf(element).map((other) => safe(other).parentNode);
-    for (const root of [shadowOf(element) ?? null, ...parents].filter(isShadowRoot)) {
-      this.shadowListeners.push(...this.listenForFocus(root));
-    }
+    for (const root of shadowRootsAround(element)) this.shadowListeners.push(...this.listenForFocus(root));
   }
 
   private onFocus(event: FocusEvent): void {

@@ -1,5 +1,5 @@
 import { sameItems } from '../../lists';
-import { isShadowRoot, pathOf, safe } from '../browser/dom';
+import { isShadowRoot, safe } from '../browser/dom';
 import { createObserver } from '../browser/zone';
 
 const OWN_CHANGES = { attributes: true, childList: true };
@@ -15,7 +15,7 @@ function observe(observer: MutationObserver, elements: HTMLElement[]): void {
 
 /** Hears of whatever may hide, disable or remove one element: changes on it and on the way down to it. */
 export class PathWatch {
-  private path: HTMLElement[] = [];
+  private path: readonly HTMLElement[] = [];
   // An observer cannot drop one node. With two, a move to a sibling leaves the way down as it is.
   private readonly own = createObserver((records) => this.note(records));
   private readonly above = createObserver((records) => this.note(records));
@@ -23,9 +23,8 @@ export class PathWatch {
   /** `wasTakenOut` tells that the element left the page, even if it has been put back. */
   constructor(private readonly onChange: (wasTakenOut: boolean) => void) {}
 
-  /** Call it again after a change, since the element may have been moved. */
-  watch(element: HTMLElement | undefined): void {
-    const path = pathOf(element ?? null);
+  /** Takes the element's path. Call it again after a change, since the element may have been moved. */
+  watch(path: readonly HTMLElement[]): void {
     const before = this.path;
     if (sameItems(path, before)) return;
     this.path = path;

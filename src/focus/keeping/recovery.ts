@@ -1,7 +1,7 @@
-import { activeElement, closest, matches } from '../browser/dom';
+import { activeElement } from '../browser/dom';
 import { isFocusable, isShown } from '../browser/focusable';
 import { isScroller } from '../browser/scrollers';
-import { LAYER } from '../browser/top-layer';
+import { isLayer } from '../browser/top-layer';
 import type { FocusTree } from '../tree/tree';
 import type { Focuser } from './focuser';
 import { placeAlone, returnTo, type Place } from './places';
@@ -19,7 +19,7 @@ export class Recovery {
     private readonly tracker: Tracker,
     private readonly focuser: Focuser,
   ) {
-    tracker.arriving.on(({ element }) => this.noteLayer(element));
+    tracker.arriving.on(({ path }) => this.noteLayer(path.find(isLayer)));
   }
 
   /** The user has acted, so focus that was lost earlier is no longer owed. */
@@ -38,8 +38,7 @@ export class Recovery {
     if (returnTo(this.owed, (other) => this.focuser.enter(other, within)) || !this.tree.coordinators.size) this.letGo();
   }
 
-  private noteLayer(element: HTMLElement | undefined): void {
-    const layer = closest(element ?? null, (other) => matches(other, LAYER));
+  private noteLayer(layer: HTMLElement | undefined): void {
     if (layer !== this.visit?.layer) this.visit = layer && { layer, wayBack: this.tracker.position.places };
   }
 

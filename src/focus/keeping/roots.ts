@@ -1,4 +1,4 @@
-import { activeElement, contains } from '../browser/dom';
+import { activeElement, contains, pathOf } from '../browser/dom';
 import { kindOf } from '../browser/fields';
 import { isShown } from '../browser/focusable';
 import type { Coordinator } from '../tree/coordinator';
@@ -39,7 +39,7 @@ export class Roots {
       this.roots.set(coordinator, { path: new PathWatch(this.onChange), isShowing: true, arrival: this.arrive() });
     }
     if (isOn || !root) return;
-    root.path.watch(undefined);
+    root.path.watch([]);
     this.roots.delete(coordinator);
   }
 
@@ -56,7 +56,7 @@ export class Roots {
       const isShowing = isShown(element) || !!this.focuser.entrance(undefined).of(element);
       if (isShowing && !root.isShowing) root.arrival = this.arrive();
       root.isShowing = isShowing;
-      root.path.watch(element);
+      root.path.watch(pathOf(element));
     });
     this.roots.forEach((root, { element }) => {
       const { arrival } = root;

@@ -1,6 +1,6 @@
 // Where focus is, as the tree knows it.
 import { emitter } from '../../messages/emitter';
-import { safe } from '../browser/dom';
+import { pathOf, safe } from '../browser/dom';
 import { FOCUSED_CLASS } from '../marks';
 import type { TabStops } from '../tree/tab-stops';
 import type { FocusTree } from '../tree/tree';
@@ -11,12 +11,13 @@ import { placesIn, type Place } from './places';
 export interface Position {
   /** The focused element, if it is in the tree. */
   readonly element: HTMLElement | undefined;
-  /** Its chain and its places, innermost first. */
+  /** Its path, its chain and its places, innermost first. */
+  readonly path: readonly HTMLElement[];
   readonly chain: readonly HTMLElement[];
   readonly places: readonly Place[];
 }
 
-const NOWHERE: Position = { element: undefined, chain: [], places: [] };
+const NOWHERE: Position = { element: undefined, path: [], chain: [], places: [] };
 
 function mark(element: HTMLElement, isFocused: boolean): void {
   const { classList } = safe(element);
@@ -52,10 +53,8 @@ export class Tracker {
   /** Records that `focused` has focus. `beforeTelling` runs once it is marked, and before the app hears. */
   track(focused: HTMLElement | null, beforeTelling?: () => void): void {
     const before = this.position;
-    const chain = this.tree.chainOf(focused);
-    const element = focused && chain.length ? focused : undefined;
-    const places = placesIn(this.tree, chain);
-    const position = { element, chain, places };
+    const position = this.positionAt(focused);
+    const { element, path, chain, places } = position;
     this.arriving.emit(position);
     this.position = position;
     this.wasTakenOut = false;
@@ -67,9 +66,15 @@ export class Tracker {
     for (const other of left) mark(other, false);
     // All of them: an interpolated class attribute overwrites the mark, and that change leads back here.
     for (const other of chain) mark(other, true);
-    this.path.watch(element);
+    this.path.watch(path);
     beforeTelling?.();
     this.tell(left, entered, chain.concat(before.chain));
+  }
+
+  private positionAt(focused: HTMLElement | null): Position {
+    const path = pathOf(focused);
+    const chain = this.tree.chainIn(path);
+    return chain.length ? { element: path[0], path, chain, places: placesIn(this.tree, chain) } : NOWHERE;
   }
 
   private remember(places: readonly Place[]): void {

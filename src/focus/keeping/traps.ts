@@ -1,4 +1,4 @@
-import { activeElement, contains } from '../browser/dom';
+import { activeElement, contains, pathOf } from '../browser/dom';
 import { isShown } from '../browser/focusable';
 import { topModal } from '../browser/top-layer';
 import type { Coordinator } from '../tree/coordinator';
@@ -54,7 +54,7 @@ export class Traps {
     const armed = this.armed.get(coordinator);
     if (isOn && !armed) this.armed.set(coordinator, { path: new PathWatch(this.onChange), wayBack: this.wayBack() });
     if (isOn || !armed) return;
-    armed.path.watch(undefined);
+    armed.path.watch([]);
     this.armed.delete(coordinator);
   }
 
@@ -67,7 +67,7 @@ export class Traps {
     this.armed.forEach((armed, coordinator) => {
       const { wayBack } = armed;
       armed.wayBack = undefined;
-      armed.path.watch(coordinator.element);
+      armed.path.watch(pathOf(coordinator.element));
       if (this.open.some((trap) => trap.coordinator === coordinator) || !this.isShowing(coordinator)) return;
       this.push(coordinator, wayBack ?? this.wayBack(), closed);
       closed = undefined;

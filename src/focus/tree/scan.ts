@@ -1,7 +1,7 @@
 // What is a member.
 import { attributeOf, childrenOf, isSlot, matches, safe, shadowOf } from '../browser/dom';
 import { isNative, isNegative } from '../browser/focusable';
-import { LAYER } from '../browser/top-layer';
+import { isLayer } from '../browser/top-layer';
 import { GUARD } from '../marks';
 
 const WIDGET_ROLES =
@@ -45,7 +45,7 @@ export class Scan {
   }
 
   from(element: HTMLElement, isInOuterLayer = false): this {
-    const isInLayer = isInOuterLayer || matches(element, LAYER);
+    const isInLayer = isInOuterLayer || isLayer(element);
     const place = this.members.length;
     const isCoordinator = this.roles.isCoordinator(element);
     if (isInLayer) this.isPlain = false;

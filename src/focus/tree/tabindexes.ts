@@ -11,9 +11,7 @@ export class Tabindexes {
 
   /** The value that the author wants. */
   ownOf(element: Element): string | null {
-    const current = attributeOf(element, 'tabindex');
-    const overwrite = this.overwrites.get(element);
-    return overwrite?.written === current ? overwrite.own : current;
+    return this.ownGiven(element, attributeOf(element, 'tabindex'));
   }
 
   isAsWritten(element: Element): boolean {
@@ -21,8 +19,15 @@ export class Tabindexes {
   }
 
   write(element: Element, value: string | null): void {
-    this.overwrites.set(element, { own: this.ownOf(element), written: value });
+    const current = attributeOf(element, 'tabindex');
+    this.overwrites.set(element, { own: this.ownGiven(element, current), written: value });
+    if (value === current) return;
     if (value === null) safe(element).removeAttribute('tabindex');
-    else if (value !== attributeOf(element, 'tabindex')) safe(element).setAttribute('tabindex', value);
+    else safe(element).setAttribute('tabindex', value);
+  }
+
+  private ownGiven(element: Element, current: string | null): string | null {
+    const overwrite = this.overwrites.get(element);
+    return overwrite?.written === current ? overwrite.own : current;
   }
 }

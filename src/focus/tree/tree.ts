@@ -82,7 +82,11 @@ export class FocusTree {
 
   /** The members and the elements with a focus directive, on and above an element, innermost first. */
   chainOf(element: HTMLElement | null): HTMLElement[] {
-    const path = pathOf(element);
+    return this.chainIn(pathOf(element));
+  }
+
+  /** As `chainOf`, for a caller that has the element's path. */
+  chainIn(path: readonly HTMLElement[]): HTMLElement[] {
     for (const other of path) this.coordinators.get(other)?.list.read();
     return path.filter((other) => this.members.has(other) || this.declarations.has(other));
   }
@@ -118,13 +122,17 @@ export class FocusTree {
 
   /** Gives an element the `tabindex` that its place in the tree calls for. */
   writeTabindex(element: HTMLElement): void {
+    this.tabindexes.write(element, this.tabindexFor(element));
+  }
+
+  private tabindexFor(element: HTMLElement): string | null {
     const member = this.members.get(element);
+    const isNested = !!member && this.coordinators.has(element);
+    if (member?.isRoving && !isNested) return member.stopOf ? '0' : '-1';
     // A `focus-node` has to be focusable on its own too.
     const needsOne = !!this.declarations.get(element)?.isNode && !isNative(element);
     const own = this.tabindexes.ownOf(element) ?? (needsOne ? '0' : null);
-    if (member && this.coordinators.has(element)) this.tabindexes.write(element, own === null ? own : '-1');
-    else if (member?.isRoving) this.tabindexes.write(element, member.stopOf ? '0' : '-1');
-    else this.tabindexes.write(element, own);
+    return isNested && own !== null ? '-1' : own;
   }
 
   private changeRole(element: HTMLElement): void {
