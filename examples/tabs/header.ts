@@ -6,7 +6,7 @@ import type { Tab } from './tab';
 /** Puts the heading in place. Returns the node for its text, which is not used beside a <kin-tab-heading>. */
 function placeHeading(header: HTMLElement, tab: Tab, $scope: angular.IScope): Text {
   const label = (header.firstElementChild && header.querySelector('.kin-tab-label')) || header;
-  const text = header.ownerDocument.createTextNode('');
+  const text = header.ownerDocument.createTextNode(tab.heading || '');
   if (tab.$transclude.isSlotFilled('heading')) {
     const attach = (nodes?: JQLite, scope?: angular.IScope): void => {
       if (nodes) angular.element(label).prepend(nodes);
@@ -19,12 +19,17 @@ function placeHeading(header: HTMLElement, tab: Tab, $scope: angular.IScope): Te
   return text;
 }
 
+/** Even the same value would have the browser check the element's styles again. */
+function update(element: HTMLElement, name: string, value: string): void {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
 function drawState(header: HTMLElement, tab: Tab): void {
   const isDisabled = !!tab.isDisabled;
-  header.setAttribute('aria-controls', tab.panelId);
-  header.setAttribute('aria-selected', String(tab.isSelected));
+  update(header, 'aria-controls', tab.panelId);
+  update(header, 'aria-selected', String(tab.isSelected));
   if (!isDisabled && !header.hasAttribute('aria-disabled')) return;
-  header.setAttribute('aria-disabled', String(isDisabled));
+  update(header, 'aria-disabled', String(isDisabled));
   if ('disabled' in header) (header as HTMLButtonElement).disabled = isDisabled;
 }
 

@@ -93,6 +93,10 @@ export class TabSet {
     this.strip.listen();
   }
 
+  childAdded(tab: Tab): void {
+    tab.arrive();
+  }
+
   childRemoved(tab: Tab): void {
     if (tab !== this.shown) return;
     this.away = tab;

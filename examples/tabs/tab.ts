@@ -1,6 +1,6 @@
 // The controller of <kin-tab>. Its element is the panel; its header is in the template of the tabs.
 import angular from 'angular';
-import { asChild, checkSlots, isSwitchOn, PanelContent } from 'angular-kin';
+import { checkSlots, ChildController, isSwitchOn, PanelContent } from 'angular-kin';
 import type { HiddenContent } from 'angular-kin';
 
 /** What a tab asks of <kin-tabs>. */
@@ -17,9 +17,7 @@ interface Header {
   draw(): void;
 }
 
-export class Tab {
-  static $inject = ['$scope', '$element', '$attrs', '$transclude'];
-
+export class Tab extends ChildController<TabParent> {
   key?: unknown;
   heading?: string;
   headerClass?: string;
@@ -31,10 +29,6 @@ export class Tab {
   onDeselect?: () => void;
   onClose?: () => void;
 
-  readonly $kin!: object;
-  readonly parent!: TabParent | null;
-
-  readonly panel: HTMLElement;
   readonly headerId: string;
   panelId: string;
   /** The latest header that the template has made for this tab. */
@@ -49,8 +43,7 @@ export class Tab {
     readonly $attrs: angular.IAttributes,
     readonly $transclude: angular.ITranscludeFunction,
   ) {
-    asChild(this, $scope, $element);
-    this.panel = $element[0] as HTMLElement;
+    super($scope, $element);
     this.headerId = `kin-tab-${$scope.$id}`;
     this.panelId = `kin-tab-panel-${$scope.$id}`;
     this.content = new PanelContent(this, $element, $transclude, () => {
@@ -63,6 +56,10 @@ export class Tab {
       this.headerClass = classes;
       this.drawHeader();
     });
+  }
+
+  get panel(): HTMLElement {
+    return this.$element[0] as HTMLElement;
   }
 
   $onChanges(changes: angular.IOnChangesObject): void {
@@ -80,7 +77,8 @@ export class Tab {
     if (!('heading' in this.$attrs) && !this.$transclude.isSlotFilled('heading')) checkSlots(this.$transclude);
   }
 
-  addedToParent(): void {
+  /** A new tab waits to be selected, unless it is eager. */
+  arrive(): void {
     const isReturning = !!this.header;
     if (isReturning || this.isEager()) this.show(this.isSelected);
   }
@@ -119,12 +117,10 @@ export class Tab {
     return isSwitchOn(this.$attrs, 'eager', this.eager);
   }
 
-  /** Gives the panel its id, role, name and Tab stop, but keeps any of them that the author wrote. */
+  /** Gives the panel its id and its name, unless the author wrote them. */
   private describePanel($attrs: angular.IAttributes): void {
     const { panel } = this;
     const ownId = this.panelId;
-    if (!('role' in $attrs)) panel.setAttribute('role', 'tabpanel');
-    if (!('tabindex' in $attrs)) panel.tabIndex = 0;
     if (!('ariaLabel' in $attrs || 'ariaLabelledby' in $attrs)) panel.setAttribute('aria-labelledby', this.headerId);
     if (!('id' in $attrs)) panel.id = ownId;
     else {
@@ -135,3 +131,4 @@ export class Tab {
     }
   }
 }
+Tab.$inject = ['$scope', '$element', '$attrs', '$transclude'];

@@ -18,7 +18,7 @@ const template = `
          ng-attr-aria-describedby="{{$ctrl.ariaDescribedby}}"
          focus-coordinator direction="{{$ctrl.axis}}" focus-wrap kin-ref="$ctrl.list">
       <button ng-repeat="tab in $ctrl.listed" kin-tab-header="tab"
-              type="button" role="tab"
+              type="button" role="tab" aria-selected="false" tabindex="-1"
         ><span class="kin-tab-close" aria-hidden="true"></span
       ></button>
     </div>
@@ -45,6 +45,15 @@ class TabDirective extends ChildDirective {
       onDeselect: '&?',
       onClose: '&?',
     };
+  }
+
+  /** What every panel starts with, unless the author wrote otherwise. ng-repeat then has only to copy it. */
+  compile($template: JQLite, $attrs: angular.IAttributes): void {
+    const panel = $template[0] as HTMLElement;
+    if (!('role' in $attrs)) panel.setAttribute('role', 'tabpanel');
+    if (!('tabindex' in $attrs)) panel.tabIndex = 0;
+    if (!('style' in $attrs)) panel.style.display = 'none';
+    panel.hidden = true;
   }
 }
 

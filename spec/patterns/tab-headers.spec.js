@@ -187,6 +187,7 @@ describeLooks('tab headers and panels', () => {
   for (const [attribute, display] of [
     ['class="flexible"', 'flex'],
     ['style="display: grid"', 'grid'],
+    ['class="flexible" style="color: red"', 'flex'],
   ]) {
     it(`shows only the selected panel, as its author laid it out, with ${attribute}`, () => {
       addStyle('.flexible.flexible { display: flex }');

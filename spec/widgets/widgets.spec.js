@@ -5,6 +5,7 @@ import {
   afterDigest,
   ChildController,
   isSwitchOn,
+  PanelContent,
   ParentController,
   passFocus,
   readChoice,
@@ -53,6 +54,28 @@ describe('widget helpers', () => {
     flushDeferred();
     expect(seen).to.eql(['new']);
   });
+
+  for (const [attributes, display] of [
+    ['', 'inline'],
+    ['hidden style="display: grid"', 'grid'],
+    ['hidden style="display: none"', 'inline'],
+  ]) {
+    it(`PanelContent hides and shows an element that comes with: ${attributes || 'nothing'}`, () => {
+      start('', `<span ${attributes}></span>`);
+      const $element = view.element.find('span');
+      const content = new PanelContent(widget, $element, (attach) => attach(undefined, view.scope.$new()), null);
+      const read = () => [$element[0].hidden, getComputedStyle($element[0]).display];
+      const show = (isShown) => {
+        content.update({ isShown, isEager: false, isFindable: false, whenHidden: 'keep' });
+        return read();
+      };
+      expect([read(), show(true), show(false)]).to.eql([
+        [true, 'none'],
+        [false, display],
+        [true, 'none'],
+      ]);
+    });
+  }
 
   describe('acceptOnly', () => {
     let parentsAtInit;

@@ -23,16 +23,20 @@ const STYLES: Record<Visibility, Record<string, string>> = {
 
 /** Hides and shows an element, whatever its classes say, and gives back the inline styles that it had. */
 export class Hiding {
-  private visibility: Visibility = 'shown';
+  private visibility: Visibility;
   private authored: Record<string, string> = {};
 
-  constructor(private readonly element: HTMLElement) {}
+  /** An element may come with both `hidden` and `display: none`. Showing it then removes both. */
+  constructor(private readonly element: HTMLElement) {
+    this.visibility = element.hidden === true && element.style.display === 'none' ? 'hidden' : 'shown';
+  }
 
   set(wanted: Visibility): void {
     const { element } = this;
     const visibility = wanted === 'until-found' && !('onbeforematch' in window) ? 'hidden' : wanted;
+    const value = visibility === 'hidden' ? '' : visibility;
     if (visibility === 'shown') element.removeAttribute('hidden');
-    else element.setAttribute('hidden', visibility === 'hidden' ? '' : visibility);
+    else if (element.getAttribute('hidden') !== value) element.setAttribute('hidden', value);
     if (visibility === this.visibility) return;
     this.restoreStyles();
     this.visibility = visibility;
