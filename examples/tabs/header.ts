@@ -6,7 +6,7 @@ import type { Tab } from './tab';
 /** Puts the heading in place. Returns the node for its text, which is not used beside a <kin-tab-heading>. */
 function placeHeading(header: HTMLElement, tab: Tab, $scope: angular.IScope): Text {
   const label = (header.firstElementChild && header.querySelector('.kin-tab-label')) || header;
-  const text = header.ownerDocument.createTextNode(tab.heading || '');
+  const text = header.ownerDocument.createTextNode('');
   if (tab.$transclude.isSlotFilled('heading')) {
     const attach = (nodes?: JQLite, scope?: angular.IScope): void => {
       if (nodes) angular.element(label).prepend(nodes);

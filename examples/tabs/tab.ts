@@ -77,7 +77,10 @@ export class Tab extends ChildController<TabParent> {
     if (!('heading' in this.$attrs) && !this.$transclude.isSlotFilled('heading')) checkSlots(this.$transclude);
   }
 
-  /** A new tab waits to be selected, unless it is eager. */
+  /**
+   * A new tab waits to be selected, unless it is eager. This is not `addedToParent`, as some compilers
+   * demand the keyword `override` there, and those before TypeScript 4.3 cannot read it.
+   */
   arrive(): void {
     const isReturning = !!this.header;
     if (isReturning || this.isEager()) this.show(this.isSelected);

@@ -1,7 +1,7 @@
 // Where things are on screen. Nothing here is cached.
 import { intersection, type Box } from '../geometry';
 import { attributeOf, documentOf, safe, styleOf } from './dom';
-import { imageOf } from './focusable';
+import { imageOf, isArea } from './focusable';
 
 /** No style breaks these over lines, so their one box will do. The list of boxes costs more. */
 const UNBROKEN = new Set(['button', 'img', 'input']);
@@ -34,10 +34,9 @@ function copiesOf(list: DOMRectList): Box[] {
 /** One box for each line of an element; none if it is not laid out. */
 export function boxesOf(element: Element): Box[] {
   const own = safe(element);
-  const { localName } = own;
-  if (localName === 'area') return boxesOfArea(element);
-  const whole = UNBROKEN.has(localName) ? copyOf(own.getBoundingClientRect()) : undefined;
-  return whole && whole.right > whole.left ? [whole] : copiesOf(own.getClientRects());
+  const whole = UNBROKEN.has(own.localName) ? copyOf(own.getBoundingClientRect()) : undefined;
+  if (whole && whole.right > whole.left) return [whole];
+  return isArea(element) ? boxesOfArea(element) : copiesOf(own.getClientRects());
 }
 
 /** One box round all of an element. */
