@@ -1,4 +1,5 @@
 const path = require('node:path');
+const { IgnorePlugin } = require('webpack');
 const { ENTRIES, typescript, typescriptRule } = require('./webpack.config.js');
 
 /** Specs run on this code lowered to ES5, as users get it. */
@@ -8,7 +9,8 @@ const SHIPPED = ['src', 'examples/patterns.ts', 'examples/tabs', 'examples/accor
 
 /**
  * KIN_SETTING is JSON with any of: angular ("1.5", "1.6", "1.7"), jquery, modules, production
- * (the minified bundle, strictDi, no debug info), browser, jasmine. KIN_GREP picks specs by title.
+ * (the minified bundle, strictDi, no debug info), browser, jasmine, files (the only spec files to load).
+ * KIN_GREP picks specs by title.
  */
 module.exports = (config) => {
   const setting = JSON.parse(process.env.KIN_SETTING ?? '{}');
@@ -18,6 +20,9 @@ module.exports = (config) => {
   const alias = Object.fromEntries(
     Object.values(ENTRIES).map(({ id, source }) => [`${id}$`, path.resolve(__dirname, source)]),
   );
+  const wanted = setting.files?.map((file) => path.resolve(file));
+  const isLeftOut = (request, folder) =>
+    !!wanted && request.endsWith('.spec.js') && !wanted.includes(path.resolve(folder, request));
 
   config.set({
     frameworks: setting.jasmine ? ['jasmine'] : ['mocha', 'webpack'],
@@ -47,6 +52,7 @@ module.exports = (config) => {
           { test: /\.(html|md)$/, type: 'asset/source' },
         ],
       },
+      plugins: [new IgnorePlugin({ checkResource: isLeftOut })],
       externals: { ...bundled, angular: 'angular', 'angular-mocks': 'angular' },
     },
     client: { setting, useIframe: false, runInParent: true, mocha: { timeout: 30000, grep: process.env.KIN_GREP } },

@@ -1,5 +1,5 @@
-// Builds, runs the suites or `.spec.mjs` files named as arguments (default: browser and node), and ends with the sum of
-// their counts. KIN_BUILT=1 says that `dist` is current.
+// Builds, runs what the arguments name, and ends with the sum of the counts. An argument is a suite (by default, browser
+// and node) or a spec file. KIN_BUILT=1 says that `dist` is current, and KIN_SETTING applies to the files.
 import { execFileSync, fork } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
@@ -36,7 +36,7 @@ function runKarma(setting) {
 }
 
 /** These folders of `spec` are slow or need more than npm installs, so each is a suite of its own. */
-const OWN_SUITES = ['package', 'old-browsers'];
+const OWN_SUITES = ['e2e', 'package', 'old-browsers'];
 
 /** Node's specs end in `.spec.mjs`, and the browser's in `.spec.js`. */
 function findNodeSpecs(isWanted) {
@@ -72,13 +72,15 @@ const SUITES = {
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : ['browser', 'node'];
-const unknown = names.find((name) => !Object.hasOwn(SUITES, name) && !name.endsWith('.spec.mjs'));
+const unknown = names.find((name) => !Object.hasOwn(SUITES, name) && !/\.spec\.m?js$/.test(name));
 if (unknown) throw new Error(`There is no suite "${unknown}". The suites are: ${Object.keys(SUITES).join(', ')}.`);
 
 if (!process.env.KIN_BUILT) execFileSync(process.execPath, [join(root, 'scripts/build.mjs')], { stdio: 'inherit' });
 for (const name of names.filter((other) => Object.hasOwn(SUITES, other))) await SUITES[name]();
+const browserFiles = names.filter((name) => name.endsWith('.spec.js'));
+if (browserFiles.length) await runKarma({ ...JSON.parse(process.env.KIN_SETTING ?? '{}'), files: browserFiles });
 // In one run, since files share the hooks that start and close the browser.
-const files = names.filter((name) => !Object.hasOwn(SUITES, name));
-if (files.length) await runMocha(files);
+const nodeFiles = names.filter((name) => name.endsWith('.spec.mjs'));
+if (nodeFiles.length) await runMocha(nodeFiles);
 console.log(`\n${total.passed} passed, ${total.failed} failed`);
 process.exit(total.failed || !total.passed ? 1 : 0);
