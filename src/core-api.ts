@@ -18,6 +18,8 @@ export {
 export { ChildDirective, ParentDirective } from './family/directives';
 export type { Handshakes } from './family/events';
 export type { Seen } from './family/facade';
+export { childList, type ChildList } from './family/list/child-list';
+export type { ChildListOptions } from './family/list/list';
 export { refresh } from './host/host';
 export { findAncestor, findAncestors } from './host/lookup';
 export type { Class, Match } from './host/match';

@@ -11,7 +11,7 @@ export function firstOf<Item, Result>(
 }
 
 export function sameItems<Item>(one: readonly Item[], other: readonly Item[]): boolean {
-  return one.length === other.length && one.every((item, index) => item === other[index]);
+  return one.length === other.length && one.every((item, index) => Object.is(item, other[index]));
 }
 
 /** The new item that stands where `before[index]` stood, as after a reload with new objects. */

@@ -1,7 +1,7 @@
 import { mount } from 'angular-kin/testing';
 import { expect } from 'chai';
 import { service } from '../support/app';
-import { bindings, defineFamily, Item, log, logged, REPEATED } from '../support/family';
+import { bindings, defineFamily, Item, List, log, logged, REPEATED } from '../support/family';
 
 const MIXED = `<my-list>
   <late-item id="a"></late-item><my-item id="b"></my-item>
@@ -18,6 +18,20 @@ describe('batches', () => {
     view.update({ ids: [1, 3, 4] });
     view.update({ ids: [1, 3, 4] });
     expect(batches()).to.eql(['changed 1 2 3', 'ready 1 2 3', 'changed 4 3 1', 'changed 1 3 4']);
+  });
+
+  it('hand childrenChanged the children of its last call', () => {
+    const calls = [];
+    class Comparing extends List {
+      childrenChanged(before) {
+        calls.push({ before, now: this.children });
+      }
+    }
+    defineFamily({ myList: { controller: Comparing } });
+    const view = mount(REPEATED, { scope: { ids: [1, 2] } });
+    view.update({ ids: [3, 1] });
+    expect(calls.map(({ before }) => before.map(({ id }) => id).join())).to.eql(['', '1,2']);
+    expect(calls[1].before).to.equal(calls[0].now);
   });
 
   it('come after the children are linked', () => {

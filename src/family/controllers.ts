@@ -6,7 +6,7 @@ import type { KinController } from '../messages/owner';
 import { makeChild, makeParent } from './adopt';
 import { streamsOf, type Handshakes } from './events';
 import { behind, type Seen } from './facade';
-import { familyOf } from './family';
+import { familyOf, NO_CHILDREN } from './family';
 import { BASE_INJECT, defineInject } from './inject-check';
 import { memberOf } from './member';
 import { mixin } from './mixin';
@@ -30,9 +30,6 @@ export interface Child<Parent = object> extends KinController {
   /** Each parent that this child joins or leaves. */
   readonly parentEvents: Handshakes<Seen<Parent>>;
 }
-
-/** What a copy of a parent has. */
-const NO_CHILDREN: readonly object[] = Object.freeze([]);
 
 /** A controller with children. Override the hooks that you need. */
 export class ParentController<Child = object> implements Parent<Child> {
@@ -87,8 +84,11 @@ export class ParentController<Child = object> implements Parent<Child> {
   childAdded(_child: Seen<Child>): void {}
   /** A child has left. Not called while this parent is being destroyed. */
   childRemoved(_child: Seen<Child>): void {}
-  /** Children have arrived, left or moved. Called once a batch, after they are linked. */
-  childrenChanged(): void {}
+  /**
+   * Children have arrived, left or moved. Called once a batch, after they are linked, and always
+   * given the children as they were at the last call.
+   */
+  childrenChanged(_before?: readonly Seen<Child>[]): void {}
   /** The first children have linked, those that waited for a template included. Called once. */
   childrenReady(): void {}
 }

@@ -1,14 +1,16 @@
+import { Batches, type Announcer } from './batches';
 import type { ControllerHost } from './controller-host';
 import type { HandshakeEmitters } from './events';
 import { seen } from './facade';
 import { DocumentOrder, type Placed } from './order/document-order';
+import type { Ordered } from './order/sequence';
 import { orphansOf, type Orphans } from './orphans';
 
 export interface ParentHooks {
   acceptsChild?(child: object): unknown;
   childAdded?(child: object): void;
   childRemoved?(child: object): void;
-  childrenChanged?(): void;
+  childrenChanged?(before: readonly object[]): void;
   childrenReady?(): void;
 }
 
@@ -20,37 +22,39 @@ export interface Relative extends Placed {
   strand(): void;
 }
 
+export const NO_CHILDREN: readonly object[] = Object.freeze([]);
+
 /** A parent's side: who its children are, and telling it of them in batches. */
-export class Family {
+export class Family implements Announcer {
   events?: HandshakeEmitters;
   /** Whether a child that it declines, and that finds no other parent, gets a warning in place of an error. */
   toleratesStrays = false;
 
-  private readonly order: DocumentOrder<Relative>;
+  private readonly order: DocumentOrder<Relative, object>;
+  private readonly batches: Batches;
   private readonly orphans: Orphans;
-  private members: readonly Relative[];
-  /** `members` as the parent sees them, made when it asks. */
-  private views?: readonly object[];
-  private hasNews = false;
-  private isQueued = false;
-  private hasYielded = false;
+  /** The version of the order at the last look. */
+  private version = 0;
+  /** The children at the last `childrenChanged`. */
+  private announced = NO_CHILDREN;
   private isReady = false;
-  private unwatch?: () => void;
 
   constructor(
     readonly controller: ParentHooks,
     readonly host: ControllerHost,
   ) {
-    this.order = new DocumentOrder(host.node, () => this.catchUp());
+    this.order = new DocumentOrder({
+      anchor: host.node,
+      toValue: (member) => seen(member.controller),
+      onMove: () => this.catchUp(),
+    });
+    this.batches = new Batches(host, this);
     this.orphans = orphansOf(host.app);
-    this.members = this.order.read();
   }
 
   children(): readonly object[] {
     this.orphans.retryMoved();
-    this.catchUp();
-    this.views ??= Object.freeze(this.members.map((member) => seen(member.controller)));
-    return this.views;
+    return this.catchUp().read();
   }
 
   /** Whether the parent turns down a child that names no parent. It is not asked until it has its bindings. */
@@ -65,74 +69,37 @@ export class Family {
   add(member: Relative): void {
     this.order.add(member);
     this.watch();
-    this.noteChange();
+    this.batches.noteChange();
   }
 
   remove(member: Relative): void {
     this.order.remove(member);
-    this.noteChange();
+    this.batches.noteChange();
   }
 
-  /** One watcher a parent notices moves, and holds a batch until the digest has been round once. */
+  /** Starts the parent's one watcher, which notices moves and orphans. */
   watch(): void {
-    if (this.unwatch || this.host.ended) return;
-    this.unwatch = this.host.scope.$watch(() => {
-      this.orphans.retryMoved();
-      if (this.isQueued || !this.isDue()) return;
-      this.isQueued = true;
-      this.host.app.later(() => this.announceOrYield());
-    });
+    this.batches.watch();
   }
 
   disband(): void {
-    this.unwatch?.();
+    this.batches.stop();
     this.order.forget();
+    this.announced = NO_CHILDREN;
     this.host.app.attempt([
       ...this.order.all().map((member) => () => member.leave()),
-      () => this.catchUp(),
+      () => this.catchUp().read(),
       () => this.events?.clear(),
     ]);
   }
 
-  /** Brings `members` up to date with the DOM. */
-  private catchUp(): void {
-    const members = this.order.read();
-    if (members === this.members) return;
-    this.members = members;
-    this.views = undefined;
-    this.noteChange();
+  isDue(): boolean {
+    this.orphans.retryMoved();
+    if (!this.batches.hasNews) this.catchUp();
+    return this.batches.hasNews || this.becomesReady();
   }
 
-  private noteChange(): void {
-    const { app, ended } = this.host;
-    if (this.hasNews || ended) return;
-    this.hasNews = true;
-    // Outside a digest this starts one; inside, it makes sure of another pass over the watcher.
-    app.afterDigest(() => {
-      if (!this.hasNews || this.host.ended) return;
-      // The digest did not reach the watcher, so it has not reached what shows the children either.
-      app.root.$evalAsync();
-      this.announce();
-    });
-  }
-
-  private isDue(): boolean {
-    if (!this.hasNews) this.catchUp();
-    return this.hasNews || this.becomesReady();
-  }
-
-  private becomesReady(): boolean {
-    return !this.isReady && this.members.length > 0 && !this.host.app.isLoadingTemplates();
-  }
-
-  /** Cached templates link before the next pass, and their children belong to this batch. */
-  private announceOrYield(): void {
-    this.isQueued = false;
-    this.hasYielded = !this.hasYielded && this.host.app.isLoadingTemplates();
-    if (!this.hasYielded && !this.host.ended) this.announce();
-  }
-
-  private announce(): void {
+  announce(): void {
     this.catchUp();
     this.host.app.attempt([
       ...this.order.lost.map((member) => () => member.strand()),
@@ -141,11 +108,23 @@ export class Family {
     ]);
   }
 
+  /** The children, brought up to date with the DOM. */
+  private catchUp(): Ordered<object> {
+    const children = this.order.update();
+    if (children.version !== this.version) this.batches.noteChange();
+    this.version = children.version;
+    return children;
+  }
+
+  private becomesReady(): boolean {
+    return !this.isReady && this.catchUp().length > 0 && !this.host.app.isLoadingTemplates();
+  }
+
   private announceChange(): void {
-    this.catchUp();
-    if (!this.hasNews || this.host.ended) return;
-    this.hasNews = false;
-    this.controller.childrenChanged?.();
+    const [now, before] = [this.catchUp().read(), this.announced];
+    if (!this.batches.takeNews()) return;
+    this.announced = now;
+    this.controller.childrenChanged?.(before);
   }
 
   private announceReady(): void {

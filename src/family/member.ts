@@ -1,7 +1,7 @@
-import type * as angular from 'angular';
 import { kinError } from '../errors';
 import type { Host } from '../host/host';
 import { isPresent } from '../host/nodes';
+import { isWithin } from '../host/scopes';
 import type { Unsubscribe } from '../messages/owner';
 import type { HandshakeEmitters } from './events';
 import { seen } from './facade';
@@ -16,10 +16,6 @@ export interface ChildHooks {
 }
 
 type Task = () => void;
-
-function isWithin(scope: angular.IScope | null, outer: angular.IScope): boolean {
-  return !!scope && (scope === outer || isWithin(scope.$parent, outer));
-}
 
 /** A child's side: when it joins and leaves, and the handshake. */
 export class Member implements Relative {

@@ -1,4 +1,5 @@
 import type * as angular from 'angular';
+import { kinError } from '../errors';
 import { visitAll } from '../messages/faults';
 
 /** What the library needs of one AngularJS app. Controllers reach it through their scope. */
@@ -22,6 +23,14 @@ interface RootScope extends angular.IRootScopeService {
 
 /** By root scope. */
 export const apps = new WeakMap<object, App>();
+
+/** The app of a scope. `node` is for the error. */
+export function appOf(scope: angular.IScope, node?: Node): App {
+  const app = apps.get(scope.$root);
+  if (app) return app;
+  const who = node ? '' : 'The app ';
+  throw kinError('nomodule', `${who}needs the module "kin". Add it to your module's dependencies.`, node);
+}
 
 export function startApp(injector: angular.auto.IInjectorService): void {
   const root = injector.get<RootScope>('$rootScope');

@@ -1,8 +1,7 @@
 import type * as angular from 'angular';
-import { kinError } from '../errors';
 import { setHidden } from '../hidden';
 import { hasEnded, Lifetime, type Owner } from '../messages/owner';
-import { apps, type App } from './app';
+import { appOf, type App } from './app';
 
 /** The life of something on an element: until its scope is destroyed or the element is removed. */
 export class Host extends Lifetime {
@@ -17,9 +16,7 @@ export class Host extends Lifetime {
   ) {
     super();
     this.node = $element[0] as Node;
-    const app = apps.get(scope.$root);
-    if (!app) throw kinError('nomodule', 'needs the module "kin". Add it to your module\'s dependencies.', this.node);
-    this.app = app;
+    this.app = appOf(scope, this.node);
 
     const onRemove = (): void => {
       forgetScope();

@@ -1,52 +1,70 @@
 import { isPresent, rootOf } from '../../host/nodes';
-import { sameItems } from '../../lists';
 import { Paths } from './paths';
+import { Sequence, type Ordered } from './sequence';
 
 export interface Placed {
-  readonly node: Node;
+  readonly node?: Node;
   /** Until it has been present, it is only waiting to be attached, and is not lost. */
-  wasPresent: boolean;
+  wasPresent?: boolean;
+}
+
+type WithNode<Item> = Item & { readonly node: Node };
+
+export interface OrderOptions<Item, Value> {
+  /**
+   * An item is present while it is in the document, or in one tree with this node. One that stops
+   * being present is lost. Without an anchor, none is ever lost.
+   */
+  readonly anchor?: Node;
+  readonly toValue: (item: Item) => Value;
+  /** Hears of a move that no update has seen yet. */
+  readonly onMove: () => void;
 }
 
 /**
- * Keeps items in the order of their nodes.
+ * So many edits between two updates are patched in, so that a hook which reads after each arrival
+ * or departure does not sort each time. A longer run is cheaper to sort once.
+ */
+const MOST_PATCHES = 16;
+
+const hasNode = <Item extends Placed>(item: Item): item is WithNode<Item> => !!item.node;
+const isDocument = (node: Node): boolean => node.nodeType === node.DOCUMENT_NODE;
+
+/**
+ * Keeps items in the order of their nodes. Those in detached trees come next, and those with no node last.
  *
  * ng-repeat moves nodes without linking them again, so only the DOM knows the order.
  */
-export class DocumentOrder<Item extends Placed> {
-  /** Items whose nodes are no longer present, as of the last read. */
+export class DocumentOrder<Item extends Placed, Value> {
+  /** Items whose nodes are no longer present, as of the last update. */
   lost: readonly Item[] = [];
 
   private readonly items = new Set<Item>();
-  private list: readonly Item[] = [];
-  /** The paths from which `list` was made. Unset when it is known to be out of date. */
-  private paths?: Paths<Item>;
-  private editsSinceRead = 0;
+  private readonly sequence: Sequence<Item, Value>;
+  /** The paths from which `sequence` was made. Unset when it is known to be out of date. */
+  private paths?: Paths<WithNode<Item>>;
+  private editsSinceUpdate = 0;
 
-  /**
-   * @param anchor An item is present while it is in the document, or in one tree with this node.
-   * @param onMove Hears of a move that no read has seen yet.
-   */
-  constructor(
-    private readonly anchor: Node,
-    private readonly onMove: () => void,
-  ) {}
+  constructor(private readonly options: OrderOptions<Item, Value>) {
+    this.sequence = new Sequence(options.toValue);
+  }
 
   add(item: Item): void {
-    const isInside = this.anchor.contains(item.node);
-    item.wasPresent ||= isInside || isPresent(item.node, this.anchor);
+    const { anchor } = this.options;
+    const isInside = !anchor || !item.node || anchor.contains(item.node);
+    if (anchor && item.node) item.wasPresent ||= isInside || isPresent(item.node, anchor);
     this.items.add(item);
     const paths = this.pathsToPatch();
-    paths?.add(item);
-    if (paths && isInside && !paths.hasSlots && this.followsLast(item.node)) this.list = this.list.concat(item);
+    if (hasNode(item)) paths?.add(item);
+    if (paths && isInside && !paths.hasSlots && this.comesLast(item)) this.sequence.append(item);
     else this.forget();
   }
 
   remove(item: Item): void {
     this.items.delete(item);
     const paths = this.pathsToPatch();
-    paths?.remove(item);
-    if (paths) this.list = this.list.filter((other) => other !== item);
+    if (hasNode(item)) paths?.remove(item);
+    if (paths) this.sequence.remove(item);
     else this.forget();
   }
 
@@ -55,43 +73,61 @@ export class DocumentOrder<Item extends Placed> {
     return Array.from(this.items);
   }
 
-  /** The items in order: the same array until they change. */
-  read(): readonly Item[] {
-    this.editsSinceRead = 0;
+  /** Catches up with the DOM. */
+  update(): Ordered<Value> {
+    this.editsSinceUpdate = 0;
     if (!this.paths?.isCurrent()) this.sort();
-    return this.list;
+    return this.sequence;
   }
 
-  /** Drops what is known of the order, and stops observing until the next read. */
+  /** Drops what is known of the order, and stops observing until the next update. */
   forget(): void {
     this.paths?.close();
     this.paths = undefined;
   }
 
-  // One edit between reads is patched in, so a hook that reads on each arrival does not sort each
-  // time. A run of edits is cheaper to sort once.
-  private pathsToPatch(): Paths<Item> | undefined {
-    this.editsSinceRead++;
-    const canPatch = this.editsSinceRead === 1 && !this.lost.length && this.paths?.isCurrent();
+  private pathsToPatch(): Paths<WithNode<Item>> | undefined {
+    this.editsSinceUpdate++;
+    const canPatch = this.editsSinceUpdate <= MOST_PATCHES && !this.lost.length && this.paths?.isCurrent();
     return canPatch ? this.paths : undefined;
   }
 
-  private followsLast(node: Node): boolean {
-    const last = this.list[this.list.length - 1];
-    return last?.node.compareDocumentPosition(node) === node.DOCUMENT_POSITION_FOLLOWING;
+  private comesLast({ node }: Item): boolean {
+    return !node || this.sequence.last?.node?.compareDocumentPosition(node) === node.DOCUMENT_POSITION_FOLLOWING;
   }
 
-  private trace(top?: Node): Paths<Item> {
+  private trace(top?: Node): Paths<WithNode<Item>> {
+    const { anchor, onMove } = this.options;
     this.forget();
-    const paths = new Paths<Item>(top, this.onMove);
-    paths.pin(this.anchor);
-    this.items.forEach((item) => paths.add(item));
+    const paths = new Paths<WithNode<Item>>(top, onMove);
+    if (anchor) paths.pin(anchor);
+    this.items.forEach((item) => {
+      if (hasNode(item)) paths.add(item);
+    });
     this.paths = paths;
     return paths;
   }
 
   private sort(): void {
-    const { anchor } = this;
+    const { anchor } = this.options;
+    const placed = anchor ? this.sortAround(anchor) : this.sortByTree();
+    this.items.forEach((item) => {
+      if (!item.node) placed.push(item);
+    });
+    this.sequence.replace(placed);
+  }
+
+  private sortByTree(): Item[] {
+    const paths = this.trace();
+    const roots = Array.from(paths.roots);
+    const list: Item[] = [];
+    for (const root of roots.filter(isDocument).concat(roots.filter((other) => !isDocument(other)))) {
+      for (const item of paths.itemsFrom(root)) list.push(item);
+    }
+    return list;
+  }
+
+  private sortAround(anchor: Node): Item[] {
     const fromAnchor = this.trace(anchor);
     // What is above the anchor matters only if an item stands outside it.
     const areAllInside = !fromAnchor.roots.size;
@@ -109,6 +145,6 @@ export class DocumentOrder<Item extends Placed> {
       }
     });
     this.lost = lost;
-    if (!sameItems(list, this.list)) this.list = list;
+    return list;
   }
 }
