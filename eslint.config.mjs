@@ -16,7 +16,7 @@ const LAYERS = {
   focus: ['messages', 'host'],
 };
 /** Files at the top of `src` that any folder may import. */
-const SHARED = ['errors.ts', 'hidden.ts', 'lists.ts', 'near-matches.ts'];
+const SHARED = ['attributes.ts', 'clicks.ts', 'errors.ts', 'hidden.ts', 'lists.ts', 'near-matches.ts'];
 
 const message = 'Imports run one way: see docs/architecture.md.';
 const zones = [

@@ -1,4 +1,5 @@
 import type * as angular from 'angular';
+import { readNamedChoice, readSwitch } from '../attributes';
 import { kinError } from '../errors';
 import type { KinController } from '../messages/owner';
 import { hostOfOwner } from './owner';
@@ -9,10 +10,7 @@ import { hostOfOwner } from './owner';
  */
 export function isSwitchOn($attrs: angular.IAttributes, name: string, bound: unknown): boolean {
   const written = $attrs[name] as string | undefined;
-  if (written === undefined) return !!bound;
-  // `eager="eager"` may also name a value on the scope, which then decides.
-  if (written === name) return bound == null || !!bound;
-  return written === '' || $attrs.$normalize(written) === name || !!bound;
+  return written === undefined ? !!bound : readSwitch($attrs, name, written, () => bound);
 }
 
 /**
@@ -25,14 +23,10 @@ export function readChoice<Choice extends string>(
   text: string | undefined,
   choices: readonly [Choice, ...Choice[]],
 ): Choice {
-  const written = text?.trim() ?? '';
-  const named = choices.find((choice) => choice.toLowerCase() === written.toLowerCase());
-  if (written && !named) {
+  const warn = (advice: string): void => {
     const { app, node } = hostOfOwner(owner);
-    const advice = `Use one of: ${choices.join(', ')}. It is taken as ${choices[0]}.`;
-    app.injector
-      .get('$log')
-      .warn(kinError('badvalue', `cannot take ${attribute}="${written}". ${advice}`, node).message);
-  }
-  return named ?? choices[0];
+    const message = `cannot take ${attribute}="${text?.trim() ?? ''}". ${advice} It is taken as ${choices[0]}.`;
+    app.injector.get('$log').warn(kinError('badvalue', message, node).message);
+  };
+  return readNamedChoice(text, choices, warn) ?? choices[0];
 }
