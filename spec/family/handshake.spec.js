@@ -1,6 +1,6 @@
 import angular from 'angular';
 import { asChild, asParent } from 'angular-kin';
-import { mount } from 'angular-kin/testing';
+import { createController, mount } from 'angular-kin/testing';
 import { expect } from 'chai';
 import { service } from '../support/app';
 import { bindings, defineFamily, ids, Item, List, log, logged } from '../support/family';
@@ -43,6 +43,21 @@ describe('the handshake', () => {
       'removed a',
       'a left',
     ]);
+  });
+
+  it("passes on what a controller's own $onInit returns, on either side", () => {
+    const loading = (Base) =>
+      class extends Base {
+        $onInit() {
+          return this.$scope.promise;
+        }
+      };
+    defineFamily({ myList: { controller: loading(List) }, myItem: { controller: loading(Item) } });
+    for (const name of ['myList', 'myItem']) {
+      const promise = service('$q').resolve();
+      const controller = createController(name, { scope: { promise }, init: false });
+      expect([controller.$onInit(), controller.$onInit()]).to.have.ordered.members([promise, promise]);
+    }
   });
 
   it('joins even if a class field replaces $onInit', () => {

@@ -3,7 +3,7 @@ import { emitter, refresh } from 'angular-kin';
 import { assertNoLeaks, mount } from 'angular-kin/testing';
 import { expect } from 'chai';
 import { countDigests, countWatchers, flushDeferred, service, settled } from '../support/app';
-import { defineFamily, Item, List, log, REPEATED } from '../support/family';
+import { defineFamily, Item, List, log, logged, REPEATED } from '../support/family';
 
 describe('teardown', () => {
   const wrapped = `<div ng-repeat="_ in rows" ng-if="on">${REPEATED}</div>`;
@@ -53,6 +53,82 @@ describe('teardown', () => {
       scope.$digest();
       return { destroy: () => element.remove() };
     });
+  });
+});
+
+describe("`parent` in a child's teardown", () => {
+  class Leaving extends Item {
+    $onInit() {
+      this.$scope.$on('$destroy', () => this.note('scope'));
+      this.$element.on('$destroy', () => this.note('element'));
+    }
+    $onDestroy() {
+      this.note('hook');
+    }
+    note(what) {
+      log.push(`${what} sees ${this.parent instanceof List}`);
+    }
+  }
+  const markupOf = (child) =>
+    `<div><div ng-repeat="_ in rows" ng-if="on"><my-list kin-name="list">
+       <div ng-repeat="_ in items" ng-if="itemOn">${child}</div></my-list></div></div>`;
+  const start = (markup) => {
+    defineFamily({ myItem: { controller: Leaving }, bareItem: () => ({ controller: Leaving }) });
+    return mount(markup, { scope: { rows: [0], on: true, items: [0], itemOn: true } });
+  };
+  const ALL = ['scope sees true', 'element sees true', 'hook sees true'];
+
+  for (const [name, child] of Object.entries({ myItem: '<my-item></my-item>', bareItem: '<p bare-item></p>' })) {
+    for (const [how, tearDown] of Object.entries({
+      'both go by ng-if': (view) => view.update({ on: false }),
+      'both go by ng-repeat': (view) => view.update({ rows: [] }),
+      'both go by hand, the scope first': (view) => view.destroy(),
+      'both go by hand, the element first': ({ element, scope }) => [element.remove(), scope.$destroy()],
+      'it goes alone by ng-if': (view) => view.update({ itemOn: false }),
+      'it goes alone by ng-repeat': (view) => view.update({ items: [] }),
+    })) {
+      it(`is there when ${how}, and null afterwards: ${child}`, () => {
+        const view = start(markupOf(child));
+        const item = view.controller(name);
+        tearDown(view);
+        expect(logged(/sees/)).to.have.members(ALL);
+        view.update();
+        expect(item.parent).to.equal(null);
+      });
+    }
+  }
+
+  it("is there for a named parent's child that goes in the same row", () => {
+    const row = '<my-list kin-name="list"></my-list><my-item kin-parent="list"></my-item>';
+    start(`<div><div ng-repeat="_ in rows">${row}</div></div>`).update({ rows: [] });
+    expect(logged(/sees/)).to.have.members(ALL);
+  });
+
+  it('is null at once for a child that outlives its parent', () => {
+    const view = start('<div><my-list kin-name="list"></my-list><my-item kin-parent="list"></my-item></div>');
+    view.controller('myList').$scope.$destroy();
+    expect(view.controller('myItem').parent).to.equal(null);
+  });
+
+  it("is null for the parent's hooks", () => {
+    class Asking extends List {
+      childRemoved(child) {
+        log.push(`removed has ${child.parent}`);
+      }
+      childrenChanged(before) {
+        for (const child of before) log.push(`changed has ${child.parent}`);
+      }
+    }
+    defineFamily({ myList: { controller: Asking } });
+    mount(REPEATED, { scope: { ids: [1] } }).update({ ids: [] });
+    expect(logged(/has/)).to.eql(['removed has null', 'changed has null']);
+  });
+
+  it('starts no digest when both go by hand', () => {
+    const view = start(markupOf('<my-item></my-item>'));
+    flushDeferred();
+    view.destroy();
+    expect(service('$browser').deferredFns).to.eql([]);
   });
 });
 

@@ -4,12 +4,15 @@ import { kinError } from '../errors';
 import { hide, setHidden } from '../hidden';
 import { hostOf, setHost } from '../host/host';
 import { controllersOn } from '../host/lookup';
+import { clashError } from './clash';
 import { ControllerHost } from './controller-host';
 import { Family, familyOf } from './family';
 import { checkInject } from './inject-check';
 import { Member, memberOf } from './member';
 
-type Hook = (() => void) | undefined;
+type Hook = ControllerHost['onInit'];
+
+const hasOwn = (holder: object, name: string): boolean => Object.prototype.hasOwnProperty.call(holder, name);
 
 function controllerHostOf(controller: object): ControllerHost | undefined {
   const host = hostOf(controller);
@@ -27,9 +30,10 @@ function hideLinks(controller: object, { scope, node }: ControllerHost): void {
 }
 
 /** Brackets the controller's own `$onInit`, the one hook that follows bindings and `require` in every version. */
-function initialise(controller: object, host: ControllerHost, hook: Hook): void {
+function initialise(controller: object, host: ControllerHost, hook: Hook, args: unknown[] = []): unknown {
+  let result: unknown;
   const onInit = (): void => {
-    hook?.call(controller);
+    result = hook?.apply(controller, args);
     if (hook) hideLinks(controller, host);
   };
   const member = host.isBound || host.ended ? undefined : memberOf(controller);
@@ -37,6 +41,7 @@ function initialise(controller: object, host: ControllerHost, hook: Hook): void 
   hideLinks(controller, host);
   if (member) member.initialise(onInit);
   else host.app.attempt([onInit]);
+  return result;
 }
 
 // An accessor, so that `this.$onInit = …` after the base constructor is bracketed too.
@@ -45,7 +50,7 @@ const ON_INIT: PropertyDescriptor & ThisType<{ $kin: ControllerHost }> = {
   enumerable: false,
   get(): Hook {
     const hook = this.$kin.onInit;
-    return () => initialise(this, this.$kin, hook);
+    return (...args) => initialise(this, this.$kin, hook, args);
   },
   set(hook: Hook) {
     this.$kin.onInit = hook;
@@ -62,6 +67,23 @@ function assertLocals(controller: object, $scope?: Partial<angular.IScope>, $ele
   throw kinError('nosuper', message, node);
 }
 
+/** A scope inherits from the scope above it, and would share that one's roles, hooks and parent. */
+function assertNoInheritedRole(controller: object, $element?: Partial<JQLite>): void {
+  if (!controllerHostOf(controller) || hasOwn(controller, '$kin')) return;
+  const problem =
+    'cannot make a parent or a child of an object that inherits from another one, as a child scope does. ' +
+    'Pass its controller or an isolate scope';
+  throw clashError(problem, $element?.[0]);
+}
+
+/** Only its own roles end with a controller: a scope above it may have taken one since. */
+function endRoles(controller: object, { app }: ControllerHost): void {
+  app.attempt([
+    () => hasOwn(controller, '$kinFamily') && familyOf(controller)?.disband(),
+    () => hasOwn(controller, '$kinMember') && memberOf(controller)?.depart(),
+  ]);
+}
+
 function adopt(controller: { $onInit?: Hook }, $scope: angular.IScope, $element: JQLite): ControllerHost {
   const known = controllerHostOf(controller);
   if (known) return known;
@@ -71,7 +93,7 @@ function adopt(controller: { $onInit?: Hook }, $scope: angular.IScope, $element:
   setHost(controller, host);
   Object.defineProperty(controller, '$onInit', ON_INIT);
   checkInject(controller, host);
-  host.onEnd(() => host.app.attempt([() => familyOf(controller)?.disband(), () => memberOf(controller)?.depart()]));
+  host.onEnd(() => endRoles(controller, host));
   // $controller() never calls $onInit, and a class field of that name replaces the accessor.
   host.app.later(() => {
     if (!host.isBound) initialise(controller, host, undefined);
@@ -94,6 +116,7 @@ function replaceStandIn(controller: object, $element: JQLite, node: Node): void 
 }
 
 export function makeParent(controller: object, $scope: angular.IScope, $element: JQLite): Family {
+  assertNoInheritedRole(controller, $element);
   const known = familyOf(controller);
   if (known) return known;
   const host = adopt(controller, $scope, $element);
@@ -104,10 +127,8 @@ export function makeParent(controller: object, $scope: angular.IScope, $element:
 }
 
 export function makeChild(controller: object, $scope: angular.IScope, $element: JQLite): void {
+  assertNoInheritedRole(controller, $element);
   if (memberOf(controller)) return;
   const host = adopt(controller, $scope, $element);
-  // Left undefined until $onInit, to tell "no require" from an optional one that found nothing.
-  if (!('parent' in controller)) setHidden(controller, 'parent', undefined);
-  else if (controller.parent === null) controller.parent = undefined;
   setHidden(controller, '$kinMember', new Member(controller, host));
 }

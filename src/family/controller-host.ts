@@ -5,5 +5,5 @@ export class ControllerHost extends Host {
   /** Whether the constructor has returned, and AngularJS has set the bindings. */
   isBound = false;
   /** The controller's own `$onInit`. */
-  onInit?: () => void;
+  onInit?: (...args: unknown[]) => unknown;
 }

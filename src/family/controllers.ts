@@ -4,6 +4,7 @@ import { setHidden } from '../hidden';
 import type { Class } from '../host/match';
 import type { KinController } from '../messages/owner';
 import { makeChild, makeParent } from './adopt';
+import { guardGetters } from './clash';
 import { streamsOf, type Handshakes } from './events';
 import { behind, type Seen } from './facade';
 import { familyOf, NO_CHILDREN } from './family';
@@ -150,8 +151,16 @@ export class BranchController<Parent = object, Child = Parent> extends ParentCon
 defineInject(ParentController, BASE_INJECT.slice());
 defineInject(ChildController, BASE_INJECT.slice());
 
-const addParentMembers = mixin(ParentController, ['children', 'childEvents', 'register', 'unregister']);
-const addChildMembers = mixin(ChildController, ['parentEvents']);
+setHidden(ParentController.prototype, '$kinFamily', undefined);
+
+const PARENT_GETTERS = ['children', 'childEvents'];
+const CHILD_GETTERS = ['parentEvents'];
+guardGetters(ParentController.prototype, PARENT_GETTERS);
+guardGetters(ChildController.prototype, CHILD_GETTERS);
+guardGetters(BranchController.prototype, CHILD_GETTERS);
+
+const addParentMembers = mixin(ParentController, PARENT_GETTERS, ['register', 'unregister']);
+const addChildMembers = mixin(ChildController, CHILD_GETTERS);
 
 /**
  * Makes a plain controller a parent, and returns it. Define the hooks on it as functions.
@@ -179,6 +188,6 @@ export function asChild<Parent = object, Controller extends object = object>(
   $element: JQLite,
 ): Controller & Child<Parent> {
   makeChild(controller, $scope, $element);
-  if (!(controller instanceof ChildController)) addChildMembers(controller);
+  if (!(controller instanceof ChildController || controller instanceof BranchController)) addChildMembers(controller);
   return controller as Controller & Child<Parent>;
 }

@@ -138,3 +138,8 @@ export class Family implements Announcer {
 export function familyOf(controller: unknown): Family | undefined {
   return (controller as { $kinFamily?: Family } | null | undefined)?.$kinFamily;
 }
+
+/** Whether `type` extends `ParentController`, whose prototype has the field that its instances fill. */
+export function isParentClass(type: unknown): boolean {
+  return typeof type === 'function' && '$kinFamily' in Object(type.prototype);
+}

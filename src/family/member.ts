@@ -7,6 +7,7 @@ import type { HandshakeEmitters } from './events';
 import { seen } from './facade';
 import { familyOf, type Family, type Relative } from './family';
 import { orphansOf } from './orphans';
+import { ParentField } from './parent-field';
 import { ParentFinder } from './parent-finder';
 
 export interface ChildHooks {
@@ -25,6 +26,9 @@ export class Member implements Relative {
   wasPresent = false;
 
   private readonly finder: ParentFinder;
+  private readonly field: ParentField;
+  /** How many times it has joined a parent. */
+  private joins = 0;
   private stopWaiting?: Unsubscribe;
   /** Set while the hooks of a join run, and holds the hooks of a leave that they cause. */
   private afterJoin?: Task[];
@@ -35,34 +39,36 @@ export class Member implements Relative {
   ) {
     this.node = host.node;
     this.finder = new ParentFinder(controller, host);
+    this.field = new ParentField(controller, host);
   }
 
   /** Runs the child's own `$onInit`: its parent is known before, and joined after. */
   initialise(onInit: Task): void {
     let arrive: Task | undefined;
     const prepare = (): void => {
+      this.field.noteBinding(this.finder.declared.parentBinding);
       if (this.family) return;
-      this.finder.required = this.controller.parent;
-      this.controller.parent = null;
+      this.finder.required = this.field.claim();
       const family = this.finder.find();
-      if (family) this.controller.parent = seen(family.controller);
+      if (family) this.field.show(seen(family.controller));
       else this.wasPresent = isPresent(this.node);
       arrive = () => this.arrive(family);
     };
-    this.host.app.attempt([prepare, onInit, () => arrive?.()]);
+    this.host.app.attempt([prepare, () => this.field.reportClash(), onInit, () => arrive?.()]);
   }
 
   /** Joins whoever should be the parent now. */
   resolve(): void {
-    if (this.host.ended) return;
-    const family = this.finder.find();
-    if (family) {
-      this.join(family);
-      return;
-    }
+    const { finder, host } = this;
+    if (host.ended || this.joinIfFound()) return;
     this.leave();
     this.awaitParent();
-    this.finder.assertOptional();
+    if (finder.isOptional()) return;
+    // A slot may be linked detached, and put in its place by a watcher later in this digest.
+    const { joins } = this;
+    host.app.afterDigest(() => {
+      if (!host.ended && this.joins === joins && !this.joinIfFound()) finder.reportMissing();
+    });
   }
 
   register(family: Family): void {
@@ -91,10 +97,16 @@ export class Member implements Relative {
     const parent = this.family?.host;
     this.stopWaiting?.();
     if (!parent) return;
-    if (endedBy && isWithin(parent.scope, endedBy)) parent.end();
+    if (endedBy && isWithin(parent.scope, endedBy)) parent.endWith(endedBy);
     // Elements are cleaned up in document order, so a child outside its parent may hear first.
     if (!endedBy && !parent.node.contains(this.node)) this.part((tell) => app.later(tell));
     else this.leave();
+  }
+
+  private joinIfFound(): boolean {
+    const family = this.finder.find();
+    if (family) this.join(family);
+    return !!family;
   }
 
   private arrive(family: Family | undefined): void {
@@ -145,7 +157,7 @@ export class Member implements Relative {
 
   private join(family: Family): void {
     if (family === this.family) return;
-    if (!this.family) this.controller.parent = null;
+    if (!this.family) this.field.show(null);
     if (this.isAncestorOf(family)) {
       throw kinError('cycle', 'would be its own ancestor. Break the cycle of kin-parent names.', this.node);
     }
@@ -161,7 +173,8 @@ export class Member implements Relative {
     const child = seen(controller);
     this.stopWaiting?.();
     this.family = family;
-    controller.parent = parent;
+    this.joins++;
+    this.field.show(parent);
     family.add(this);
 
     const outer = this.afterJoin;
@@ -181,13 +194,15 @@ export class Member implements Relative {
 
   /** Leaves the family at once, and tells both sides when `schedule` says. */
   private part(schedule: (tell: Task) => void): void {
-    const { controller, family, host } = this;
+    const { controller, family, host, joins } = this;
     if (!family) return;
     const parent = seen(family.controller);
     const child = seen(controller);
     this.family = undefined;
-    controller.parent = null;
+    this.field.show(null);
     family.remove(this);
+    const isGoing = this.isGoingWith(family.host);
+    if (isGoing) this.clearAfterTeardown(family.host);
 
     const tell = (): void =>
       host.app.attempt([
@@ -199,6 +214,27 @@ export class Member implements Relative {
       ]);
     if (this.afterJoin) this.afterJoin.push(tell);
     else schedule(tell);
+    // The child's `$onDestroy` and its `$destroy` listeners may be yet to run, and may need the parent.
+    if (isGoing && this.joins === joins) this.field.show(parent);
+  }
+
+  /** Whether the child is being torn down, though it may not have heard yet. */
+  private isGoingWith(parent: Host): boolean {
+    const { host } = this;
+    if (host.ended || !parent.ended) return host.ended;
+    if (parent.endedBy) return isWithin(host.scope, parent.endedBy);
+    // ng-repeat removes a row's elements first, and a `kin-parent` child may be in the parent's row.
+    return parent.node.contains(this.node) || host.app.isDigesting();
+  }
+
+  private clearAfterTeardown(parent: Host): void {
+    const { app } = this.host;
+    const clear = (): void => {
+      if (!this.family) this.field.show(null);
+    };
+    // A teardown of both sides has no reason to start a digest.
+    if (parent.ended && !app.isDigesting()) app.afterNextDigest(clear);
+    else app.later(clear);
   }
 }
 

@@ -12,6 +12,8 @@ export interface App {
   later(task: () => void): void;
   /** Runs `task` when this digest has ended, whichever scope it began on, or starts one. */
   afterDigest(task: () => void): void;
+  /** As `afterDigest`, but it starts none. */
+  afterNextDigest(task: () => void): void;
   isDigesting(): boolean;
   isLoadingTemplates(): boolean;
 }
@@ -58,6 +60,7 @@ export function startApp(injector: angular.auto.IInjectorService): void {
     attempt,
     later,
     afterDigest: (task) => later(() => root.$$postDigest(task)),
+    afterNextDigest: (task) => root.$$postDigest(task),
     // There is no public way to ask. ngFocus and ngBlur read the same field.
     isDigesting: () => !!root.$$phase,
     isLoadingTemplates() {

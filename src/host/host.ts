@@ -23,11 +23,16 @@ export class Host extends Lifetime {
       this.end();
     };
     const forgetScope = scope.$on('$destroy', (event) => {
-      this.endedBy = event.targetScope;
       $element.off('$destroy', onRemove);
-      this.end();
+      this.endWith(event.targetScope);
     });
     $element.on('$destroy', onRemove);
+  }
+
+  /** Ends because `destroyed`, its scope or one above, is being destroyed. */
+  endWith(destroyed: angular.IScope): void {
+    this.endedBy = destroyed;
+    this.end();
   }
 
   override end(): void {

@@ -31,6 +31,15 @@ export function controllersOn(node: Node): Map<string, object> {
   return found;
 }
 
+/** The name of the directive that has `controller` on this element. */
+export function nameOfController(node: Node, controller: object): string | undefined {
+  let found: string | undefined;
+  forEachController(node, (other, name) => {
+    if (other === controller) found ??= name;
+  });
+  return found;
+}
+
 /** The definitions of the directives of one name. */
 export function definitionsNamed(name: string, injector: angular.auto.IInjectorService): angular.IDirective[] {
   const service = `${name}Directive`;

@@ -1,11 +1,15 @@
-import type * as angular from 'angular';
 import { setHidden } from '../../hidden';
+import type { App } from '../../host/app';
 
 /** What a `childList` shows the inspector and the test kit. */
 export interface LiveList {
-  readonly scope: angular.IScope;
+  readonly app: App;
   read(): readonly unknown[];
   nodeOf(item: unknown): Node | undefined;
+}
+
+interface Handle {
+  readonly add: unknown;
 }
 
 /**
@@ -14,9 +18,9 @@ export interface LiveList {
  * A list has no element to be found on. They are kept on the document, because the inspector and
  * the test kit are bundles of their own.
  */
-export function liveLists(): Map<LiveList, object> {
-  const holder: Document & { $kinLists?: Map<LiveList, object> } = window.document;
-  const lists = holder.$kinLists ?? new Map<LiveList, object>();
+export function liveLists(): Map<LiveList, Handle> {
+  const holder: Document & { $kinLists?: Map<LiveList, Handle> } = window.document;
+  const lists = holder.$kinLists ?? new Map<LiveList, Handle>();
   if (!holder.$kinLists) setHidden(holder, '$kinLists', lists);
   return lists;
 }
