@@ -1,5 +1,4 @@
-import angular from 'angular';
-import { kinError } from '../errors';
+import type * as angular from 'angular';
 import { familyOf } from '../family/family';
 import { memberOf } from '../family/member';
 import { hostOf } from '../host/host';
@@ -7,6 +6,9 @@ import { controllersOn, directiveName } from '../host/lookup';
 import { FOCUSED_CLASS, MARK } from '../focus/marks';
 import type { MessageState } from '../messages/subscriptions';
 import type { CoordinatorState } from '../registry/coordinator';
+import { labelOf } from './labels';
+import { listsIn, type InspectedList } from './lists';
+import { elementOf } from './root';
 
 /** What an element does in the tree. */
 export type Role = 'parent' | 'child' | 'coordinator' | 'focus-coordinator' | 'focus-node';
@@ -31,6 +33,8 @@ export interface Inspected {
   /** Its controllers, by directive name. */
   readonly controllers: Record<string, object>;
   readonly routes: InspectedRoute[];
+  /** The lists that its controllers have. A list that no controller has stands at the element around its items. */
+  readonly lists: InspectedList[];
   readonly focused: boolean;
   /** A child stands under its parent, wherever its element is; anything else, under what contains it. */
   readonly children: Inspected[];
@@ -44,14 +48,6 @@ const ROLES: Record<string, Role | undefined> = {
 
 function attributeOf(element: Element, name: string): string | null {
   return Array.from(element.attributes).find((attribute) => directiveName(attribute.name) === name)?.value ?? null;
-}
-
-function labelOf(element: Element): string {
-  const tag = element.localName;
-  const others = [...controllersOn(element).keys()].filter(
-    (name) => name !== directiveName(tag) && !ROLES[name] && name !== 'kinParent',
-  );
-  return `<${[tag + (element.id && `#${element.id}`), ...others].join(' ')}>`;
 }
 
 function describeRoute({ route, subscriptions }: MessageState): InspectedRoute {
@@ -87,7 +83,7 @@ function routesOf(controllers: object[]): InspectedRoute[] {
   return [...states].map(describeRoute);
 }
 
-function describe(element: Element): Inspected | undefined {
+function describe(element: Element, lists: InspectedList[] = []): Inspected | undefined {
   const controllers: Record<string, object> = {};
   const roles = new Set<Role | undefined>();
   controllersOn(element).forEach((controller, name) => {
@@ -104,7 +100,7 @@ function describe(element: Element): Inspected | undefined {
   const name = attributeOf(element, 'kinName');
   const routes = routesOf(valuesOf(controllers) as object[]);
   const focused = element === element.ownerDocument.activeElement && element.classList.contains(FOCUSED_CLASS);
-  if (!roles.size && !name && !routes.length && !focused) return undefined;
+  if (!roles.size && !name && !routes.length && !lists.length && !focused) return undefined;
   return {
     element,
     label: labelOf(element),
@@ -112,6 +108,7 @@ function describe(element: Element): Inspected | undefined {
     name,
     controllers,
     routes,
+    lists,
     focused,
     children: [],
   };
@@ -119,16 +116,16 @@ function describe(element: Element): Inspected | undefined {
 
 /** The live tree on and inside `root`, as data. The default is the whole page. */
 export function inspect(root: Element | JQLite = document.documentElement): Inspected[] {
+  const top = elementOf(root);
+  const lists = listsIn(top);
   const found: [node: Inspected, container: Inspected | undefined][] = [];
   const byController = new Map<unknown, Inspected>();
   const visit = (element: Element, container?: Inspected): void => {
-    const node = describe(element);
+    const node = describe(element, lists.get(element));
     if (node) found.push([node, container]);
     for (const controller of valuesOf(node?.controllers)) byController.set(controller, node as Inspected);
     for (const child of Array.from(element.children)) visit(child, node ?? container);
   };
-  const top = angular.isElement(root) && angular.element(root)[0];
-  if (!top) throw kinError('noelement', 'Give the inspector an element, or nothing for the whole page.');
   visit(top);
 
   const above = new Map(found);

@@ -1,8 +1,8 @@
 // Draws focus over the page: coordinators, members, and where each arrow leads from the focused one.
-import angular from 'angular';
 import { contains } from '../focus/browser/dom';
 import type { Box } from '../focus/geometry';
 import { PAGE, type MapArrow, type Mappable, type MapMark } from '../focus/marks';
+import { elementOf } from './root';
 
 export interface Overlay {
   draw(): void;
@@ -75,7 +75,7 @@ function drawArrow({ key, from, to, hasHandler }: MapArrow): SVGElement {
 }
 
 export function createOverlay(root: Element | JQLite = document.documentElement): Overlay {
-  const top = angular.element(root)[0] as Element;
+  const top = elementOf(root);
   const svg = shape('svg', { class: 'kin-inspector-overlay', 'aria-hidden': 'true' });
   svg.style.cssText =
     'position:fixed;top:0;left:0;width:100%;height:100%;z-index:2147483644;pointer-events:none;' +

@@ -1,4 +1,5 @@
 import { inspect, type Inspected } from './inspect';
+import type { InspectedList } from './lists';
 
 export interface Line {
   readonly element: Element | null;
@@ -6,9 +7,18 @@ export interface Line {
   readonly text: string;
 }
 
+function linesOfLists(lists: InspectedList[], depth: number): Line[] {
+  return ([] as Line[]).concat(
+    ...lists.map(({ name, items }) => [
+      { element: null, depth, text: `list of ${items.length}${name ? ` (${name})` : ''}` },
+      ...items.map(({ element, label }) => ({ element, depth: depth + 1, text: label })),
+    ]),
+  );
+}
+
 export function linesOf(nodes: Inspected[], depth = 0): Line[] {
   return ([] as Line[]).concat(
-    ...nodes.map(({ element, label, roles, name, focused, routes, children }) => [
+    ...nodes.map(({ element, label, roles, name, focused, routes, lists, children }) => [
       {
         element,
         depth,
@@ -21,6 +31,7 @@ export function linesOf(nodes: Inspected[], depth = 0): Line[] {
         depth: depth + 1,
         text: `route ${route.name} → ${route.responder ?? 'no responder'}`,
       })),
+      ...linesOfLists(lists, depth + 1),
       ...linesOf(children, depth + 1),
     ]),
   );

@@ -1,5 +1,6 @@
 import { emitter, type Registry } from 'angular-kin';
 import { kinError } from '../errors';
+import { liveLists } from '../family/list/live-lists';
 import type { MessageState, Subscription } from '../messages/subscriptions';
 import { digest, injector } from './harness';
 
@@ -26,8 +27,16 @@ function tallyScopes(tally: Tally, scope: ScopeInternals, sign: number): void {
   for (let child = scope.$$childHead; child; child = child.$$nextSibling) tallyScopes(tally, child, sign);
 }
 
+function tallyLists(tally: Tally, sign: number): void {
+  liveLists().forEach((_, list) => {
+    if (list.app.injector !== injector()) return;
+    add(tally, 'childList', sign);
+    add(tally, 'item in a childList', sign * list.read().length);
+  });
+}
+
 /**
- * Throws `[kin:leak]` if a teardown leaves a scope, watcher, scope listener, subscription or name.
+ * Throws `[kin:leak]` if a teardown leaves a scope, watcher, scope listener, subscription, name, list or item of a list.
  * `mountIt` is called twice, and what it returns is destroyed: what a service sets up once, on
  * first use, is no leak.
  */
@@ -57,12 +66,14 @@ export function assertNoLeaks(mountIt: () => { destroy(): void }): void {
     }),
   );
   tallyScopes(tally, root, -1);
+  tallyLists(tally, -1);
   cycle().forEach((subscriptions, subscription) => {
     if (!lasting.has(subscriptions) || !subscriptions.has(subscription)) return;
     const { name } = subscription.handler as () => void;
     add(tally, name ? `subscription of ${name}()` : 'subscription', 1);
   });
   tallyScopes(tally, root, 1);
+  tallyLists(tally, 1);
   for (const stop of stops) stop?.();
 
   const leaks = [...tally].filter(([, count]) => count > 0).map(([what, count]) => `${count} × ${what}`);
