@@ -6,7 +6,15 @@ import { root } from '../scripts/bundle.mjs';
 /** The order of the menu. A folder that is not listed goes under "More". */
 const GROUPS = {
   Patterns: ['tabs', 'accordion', 'bootstrap', 'routed-tabs'],
-  'Parents and children': ['item-manager', 'select-all', 'map-layers', 'form-fields', 'wizard', 'legacy-page'],
+  'Parents and children': [
+    'link-tabs',
+    'item-manager',
+    'select-all',
+    'map-layers',
+    'form-fields',
+    'wizard',
+    'legacy-page',
+  ],
   'Siblings and strangers': ['annotated-image', 'search', 'chart-remote', 'article'],
   Focus: ['tv-home', 'toolbar', 'tree-view'],
 };

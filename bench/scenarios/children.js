@@ -1,5 +1,6 @@
 import { check, range, time, timeRows, total, withApp } from '../harness.js';
 import { nearest, required } from './components.js';
+import { listed } from './link-functions.js';
 
 const MARKUP = `
   <kin-list report="seen.children = children">
@@ -9,8 +10,12 @@ const MARKUP = `
 /** The guard is for long lists. With fewer children, fixed costs and noise weigh more. */
 const GUARDED_COUNT = 10000;
 
-export function children(count, rounds, usesRequire) {
-  const { idle, withKin } = usesRequire ? required : nearest;
+export const children = (count, rounds, usesRequire) =>
+  usesRequire ? churn(count, rounds, required, 'children that use require') : churn(count, rounds, nearest, 'children');
+
+export const listItems = (count, rounds) => churn(count, rounds, listed, 'items of a childList');
+
+function churn(count, rounds, { idle, withKin }, what) {
   const contender = (module) => () =>
     withApp([module], MARKUP, { seen: {} }, async (scope, element) => {
       const times = [];
@@ -26,7 +31,7 @@ export function children(count, rounds, usesRequire) {
     contenders: { kin: contender(withKin), 'idle components': contender(idle) },
     rows: [
       ...timeRows(
-        `Add, reverse and remove ${count.toLocaleString('en')} children${usesRequire ? ' that use require' : ''}`,
+        `Add, reverse and remove ${count.toLocaleString('en')} ${what}`,
         count >= GUARDED_COUNT ? { 'idle components': { atMost: 1.6 } } : {},
       ),
       ...['add', 'reverse', 'remove'].map((part) => ({ title: `Of that script: ${part}` })),

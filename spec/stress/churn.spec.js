@@ -1,6 +1,6 @@
 // Random steps against a simple model. The seed is fixed, so a failure repeats.
 import angular from 'angular';
-import { ChildController, ParentController } from 'angular-kin';
+import { ChildController, childList, ParentController } from 'angular-kin';
 import { tabsModule } from 'angular-kin/patterns';
 import { mount } from 'angular-kin/testing';
 import { expect } from 'chai';
@@ -141,6 +141,113 @@ describe('random churn', () => {
           flushDeferred();
         }
         for (const child of children) expect(child.history).to.match(/^(\(\))*$/);
+      }),
+      RUNS,
+    );
+  });
+
+  it('keeps lists as the DOM and the keys have them, with one removal for each addition', () => {
+    let view, thrown;
+    const errors = logErrors();
+    const mischief = () => view?.scope.planted.pop()?.();
+    /** A list, and beside it what its hooks have heard. */
+    const recorded = (scope, orderBy) => {
+      const record = { orderBy, heard: new Set(), announced: [], faults: [] };
+      const check = (isRight, fault) => {
+        if (!isRight) record.faults.push(fault);
+        mischief();
+      };
+      record.list = childList(scope, {
+        orderBy,
+        added: (item) => check(!record.heard.has(item) && record.heard.add(item), 'added twice'),
+        removed: (item) => check(record.heard.delete(item), 'removed twice'),
+        changed(now, before) {
+          const isRight = !record.announced.length || before === record.announced;
+          record.announced = now;
+          check(isRight, 'another before');
+        },
+      });
+      return record;
+    };
+    /** The model: everything that should be in the lists, in the order of arrival. */
+    const live = new Set();
+    const add = (item, scope, element) => {
+      live.add(item);
+      scope?.$on('$destroy', () => live.delete(item));
+      element?.on('$destroy', () => live.delete(item));
+      for (const { list } of view.scope.records) list.add(item, scope, element);
+    };
+    const link = (scope, element) => add({ row: scope.row, node: element[0] }, scope, element);
+    define({ myPane: () => link, latePane: () => ({ templateUrl: 'late.html', replace: true, link }) });
+    service('$templateCache').put('late.html', '<i></i>');
+    const markup = `<div><div ng-repeat="row in rows">
+      <p ng-if="row.on && row.kind === 0" my-pane></p><late-pane ng-if="row.kind === 2"></late-pane>
+      <p ng-switch="row.on && row.kind"><b ng-switch-when="1"><i my-pane></i><i my-pane></i></b></p></div></div>`;
+
+    const byHand = (at) => pick(view.findAll('b > i'), at);
+    const steps = {
+      ...LIST_STEPS,
+      rank: ({ rows }, at, rank) => rows.length && (pick(rows, at).rank = rank % 4 || undefined),
+      addBare: (_, rank) => add({ row: { rank: rank % 4 || undefined } }),
+      remove({ records }, at) {
+        const item = pick([...live], at);
+        live.delete(item);
+        for (const { list } of records) list.remove(item);
+      },
+      removeRow: LIST_STEPS.remove,
+      removeByHand: (_, at) => angular.element(byHand(at)).remove(),
+      detachByHand({ detached }, at) {
+        const element = byHand(at);
+        if (element) detached.push({ element, home: element.parentNode });
+        element?.remove();
+      },
+      putBack({ detached }) {
+        const { element, home } = detached.pop() ?? {};
+        home?.append(element);
+      },
+      read: ({ records }) => records.map(({ list }) => list.items),
+      plantThrow: ({ planted }) =>
+        planted.push(() => {
+          thrown++;
+          throw new Error('planted');
+        }),
+      plantInsert: (scope, at, kind) =>
+        scope.planted.length < 2 &&
+        scope.planted.push(() => scope.$evalAsync(() => LIST_STEPS.insert(scope, at, kind))),
+    };
+
+    const check = () => {
+      const shown = view.findAll('*');
+      const placeOf = ({ node }) => (!node ? 2e6 : shown.includes(node) ? shown.indexOf(node) : 1e6);
+      for (const { list, orderBy = () => 0, heard, announced, faults } of view.scope.records) {
+        const keyOf = (item) => orderBy(item) ?? 9;
+        const expected = [...live].sort((one, other) => keyOf(one) - keyOf(other) || placeOf(one) - placeOf(other));
+        expect(list.items).to.have.ordered.members(expected);
+        expect(announced).to.have.ordered.members(expected);
+        expect([...heard]).to.have.members(expected);
+        expect(faults).to.eql([]);
+      }
+      expect(errors).to.eql(Array(thrown).fill('planted'));
+    };
+
+    fc.assert(
+      fc.property(sequences(steps), (sequence) => {
+        thrown = errors.length = 0;
+        live.clear();
+        view = mount(markup, { scope: { rows: [], planted: [], detached: [] } });
+        view.scope.records = [recorded(view.scope), recorded(view.scope, ({ row }) => row.rank)];
+        try {
+          for (const [name, first, second, thenDigest] of sequence) {
+            steps[name](view.scope, first, second);
+            if (!thenDigest) continue;
+            view.update();
+            check();
+          }
+        } finally {
+          view.destroy();
+          flushDeferred();
+        }
+        for (const { list } of view.scope.records) expect(list.items).to.eql([]);
       }),
       RUNS,
     );

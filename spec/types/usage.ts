@@ -6,6 +6,7 @@ import {
   BranchController,
   ChildController,
   ChildDirective,
+  childList,
   emitter,
   findAncestor,
   ParentController,
@@ -148,6 +149,27 @@ class Line {
     is<Cart | null>()(this.parent);
     // @ts-expect-error a cart has no such member
     void this.parent?.price;
+  }
+}
+
+const lines = childList<Line>($scope, {
+  orderBy: (line) => line.price,
+  changed: (now, before) => is<(readonly Line[])[]>()([now, before]),
+});
+const { add } = lines;
+is<() => void>()(add(new Line(), $scope, $element));
+is<readonly Line[]>()(lines.items);
+// @ts-expect-error not an item of this kind
+add('tea');
+// @ts-expect-error the scope comes before the element
+add(new Line(), $element, $scope);
+// @ts-expect-error a key is a number or a string
+childList<Line>($scope, { orderBy: (line) => line });
+
+export class Comparing extends ParentController<Line> {
+  override childrenChanged(before: readonly Line[]): void {
+    super.childrenChanged();
+    void before;
   }
 }
 
