@@ -1,5 +1,6 @@
 // What the definition of a child's directive says about its parent.
 import type * as angular from 'angular';
+import { perApp } from '../host/app';
 import type { Host } from '../host/host';
 import { definitionsNamed, directiveName, nameOfController } from '../host/lookup';
 import { ChildDirective } from './directives';
@@ -15,6 +16,7 @@ export interface Requirement {
 }
 
 export interface Declared {
+  readonly controller?: unknown;
   readonly requirements: readonly Requirement[];
   /** Whether it is a `ChildDirective` that is not optional. Its `require` always is, to get past `ctreq`. */
   readonly needsParent: boolean;
@@ -23,7 +25,7 @@ export interface Declared {
 }
 
 const NOTHING: Declared = { requirements: [], needsParent: false, parentBinding: undefined };
-const known = new WeakMap<angular.IDirective, Declared>();
+const declaredByName = perApp(() => new Map<string, Declared[]>());
 
 function requirementsOf({ require = [] }: angular.IDirective): Requirement[] {
   const entries: [key: string | undefined, text: string][] =
@@ -40,24 +42,29 @@ function parentBindingOf({ bindToController, scope }: angular.IDirective): strin
   return typeof bindings === 'object' ? bindings.parent?.trim() : undefined;
 }
 
+function read(definition: angular.IDirective): Declared {
+  return {
+    controller: definition.controller,
+    requirements: requirementsOf(definition),
+    needsParent: definition instanceof ChildDirective && !definition.optional,
+    parentBinding: parentBindingOf(definition),
+  };
+}
+
 /** What the directive of a controller declares. One that `$controller()` made has no directive. */
 export function declaredFor(controller: object, { node, app }: Host): Declared {
   const name = nameOfController(node, controller);
-  const definitions = name ? definitionsNamed(name, app.injector) : [];
-  const definition =
-    definitions.find((each) => each.controller === controller.constructor) ??
-    definitions.find((each) => each.controller);
-  if (!definition) return NOTHING;
-  let declared = known.get(definition);
-  if (!declared) {
-    declared = {
-      requirements: requirementsOf(definition),
-      needsParent: definition instanceof ChildDirective && !definition.optional,
-      parentBinding: parentBindingOf(definition),
-    };
-    known.set(definition, declared);
+  if (!name) return NOTHING;
+  const known = declaredByName(app);
+  let all = known.get(name);
+  if (!all) {
+    all = definitionsNamed(name, app.injector)
+      .filter((definition) => definition.controller)
+      .map(read);
+    known.set(name, all);
   }
-  return declared;
+  // Several directives may share a name.
+  return all.find((each) => each.controller === controller.constructor) ?? all[0] ?? NOTHING;
 }
 
 /** As `Declared.parentBinding`, for an isolate scope. Its directive may have no controller to be found by. */
