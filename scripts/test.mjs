@@ -36,7 +36,7 @@ function runKarma(setting) {
 }
 
 /** These folders of `spec` are slow or need more than npm installs, so each is a suite of its own. */
-const OWN_SUITES = ['e2e', 'package', 'old-browsers'];
+const OWN_SUITES = ['e2e', 'package', 'old-browsers', 'other-widgets'];
 
 /** Node's specs end in `.spec.mjs`, and the browser's in `.spec.js`. */
 function findNodeSpecs(isWanted) {
