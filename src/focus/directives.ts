@@ -1,7 +1,7 @@
 import type * as angular from 'angular';
 import { kinError } from '../errors';
 import { isElement } from './browser/dom';
-import { Enrolment } from './enrolment';
+import { Registration } from './registration';
 import { receiverIn } from './receivers';
 import type { Service } from './service';
 import type { Declaration, Direction, Layout } from './tree/declaration';
@@ -13,7 +13,7 @@ interface Use {
   readonly name: string;
   readonly scope: angular.IScope;
   readonly attrs: angular.IAttributes;
-  readonly enrolment: Enrolment;
+  readonly registration: Registration;
   readonly declaration: Declaration;
 }
 
@@ -27,7 +27,7 @@ function flag({ scope, attrs }: Use, name: string): () => boolean {
 
 /** Keeps a field of the declaration as the attribute says. `whileOn` runs in each digest. */
 function follow(use: Use, field: 'isRoot' | 'isTrap' | 'isDisabled', whileOn?: () => void): void {
-  const { scope, enrolment, declaration } = use;
+  const { scope, registration, declaration } = use;
   const isOn = flag(use, use.name);
   const read = (): boolean => {
     if (declaration[field]) whileOn?.();
@@ -36,10 +36,10 @@ function follow(use: Use, field: 'isRoot' | 'isTrap' | 'isDisabled', whileOn?: (
   const write = (value: boolean): void => {
     if (value === declaration[field]) return;
     declaration[field] = value;
-    enrolment.commit();
+    registration.commit();
   };
   declaration[field] = isOn();
-  enrolment.host.onEnd(scope.$watch(read, write));
+  registration.host.onEnd(scope.$watch(read, write));
 }
 
 function directionIn(written: string | undefined, element: HTMLElement): Direction {
@@ -72,7 +72,7 @@ function coordinator(use: Use): void {
 /** A root or a trap looks again after each digest: any class may have brought it or its members. */
 function screen(use: Use, field: 'isRoot' | 'isTrap'): void {
   coordinator(use);
-  follow(use, field, () => use.enrolment.page.batch.request());
+  follow(use, field, () => use.registration.page.batch.request());
 }
 
 function notice({ declaration, scope, attrs, name }: Use): () => void {
@@ -100,18 +100,18 @@ const ATTRIBUTES: Record<string, (use: Use) => void> = {
 };
 
 function definitionOf(name: string, { settings }: Service): angular.IDirective {
-  const enrol = (scope: angular.IScope, element: JQLite, attrs: angular.IAttributes): Enrolment | undefined => {
+  const register = (scope: angular.IScope, element: JQLite, attrs: angular.IAttributes): Registration | undefined => {
     // With `transclude: 'element'` there is only a comment to focus.
     if (!isElement(element[0])) return undefined;
-    const enrolment = Enrolment.of(scope, element, settings);
-    ATTRIBUTES[name]?.({ name, scope, attrs, enrolment, declaration: enrolment.declaration });
-    enrolment.commit();
-    return enrolment;
+    const registration = Registration.of(scope, element, settings);
+    ATTRIBUTES[name]?.({ name, scope, attrs, registration, declaration: registration.declaration });
+    registration.commit();
+    return registration;
   };
-  if (name !== 'focusCoordinator' && name !== 'focusNode') return { restrict: 'A', link: enrol };
+  if (name !== 'focusCoordinator' && name !== 'focusNode') return { restrict: 'A', link: register };
   // AngularJS calls a controller with `new`.
   function controller(scope: angular.IScope, element: JQLite, attrs: angular.IAttributes): object | undefined {
-    return enrol(scope, element, attrs)?.controller();
+    return register(scope, element, attrs)?.controller();
   }
   return { controller: ['$scope', '$element', '$attrs', controller] };
 }

@@ -7,7 +7,7 @@ import { keyPressAt, type KeyPress } from './input/key-press';
 import type { Keeper } from './keeping/keeper';
 import type { FocusMap, MapArrow, MapMark } from './marks';
 import { nameOf } from './tree/names';
-import { Ruler } from './tree/shapes';
+import { Ruler } from './tree/ruler';
 import type { FocusTree } from './tree/tree';
 
 function marksOf(tree: FocusTree, focused: HTMLElement | undefined): MapMark[] {
@@ -30,17 +30,17 @@ function marksOf(tree: FocusTree, focused: HTMLElement | undefined): MapMark[] {
     marks.push(mark);
     return mark;
   };
-  tree.coordinators.forEach((_, element) => tree.memberOn(element) ?? add(element));
+  tree.coordinators.forEach((_, element) => tree.membershipOf(element) ?? add(element));
   return marks;
 }
 
-function destinationOf(press: KeyPress, keeper: Keeper, { routes }: Actions): HTMLElement | undefined {
+function destinationOf(press: KeyPress, keeper: Keeper, { destinations }: Actions): HTMLElement | undefined {
   const { boundary } = keeper.traps;
-  const entrance = keeper.focuser.entrance(boundary);
-  for (const turns of routes.mayTurn(press) ? [false, true] : [false]) {
-    for (const level of routes.levelsOf(press, boundary)) {
-      const route = routes.find(press, { level, turns }, entrance);
-      if (route ?? routes.isBlocked(press, level)) return route?.to;
+  const entries = keeper.focuser.entries(boundary);
+  for (const turns of destinations.mayTurn(press) ? [false, true] : [false]) {
+    for (const level of destinations.levelsOf(press, boundary)) {
+      const route = destinations.find(press, { level, turns }, entries);
+      if (route ?? destinations.isBlocked(press, level)) return route?.to;
     }
   }
   return undefined;

@@ -130,13 +130,13 @@ export class FocusPage implements Mappable {
 
   private adopt(coordinator: Coordinator): void {
     const { element } = coordinator;
-    const hasEmigrated = (): boolean => FocusPage.of(documentOf(element)) !== this;
+    const isInAnotherDocument = (): boolean => FocusPage.of(documentOf(element)) !== this;
     const onKeyDown = (event: KeyboardEvent): void =>
-      hasEmigrated() ? this.handOver() : this.keyboard.onKeyDownAt(coordinator, event);
+      isInAnotherDocument() ? this.handOver() : this.keyboard.onKeyDownAt(coordinator, event);
     const listeners = [listen(element, 'keydown', onKeyDown, 'bubble')];
     // One that is linked before it is attached may be put in a frame at any time.
     if (rootOf(element) !== this.tree.document)
-      listeners.push(listen(element, 'focus', () => hasEmigrated() && this.handOver()));
+      listeners.push(listen(element, 'focus', () => isInAnotherDocument() && this.handOver()));
     this.ownListeners.set(coordinator, listeners);
     this.unread.add(coordinator);
   }
@@ -160,9 +160,9 @@ export class FocusPage implements Mappable {
 
   /** After each batch of changes: members, then focus, then Tab stops. */
   private settle(): void {
-    const hasEmigrants = Array.from(this.newcomers).some((element) => documentOf(element) !== this.tree.document);
+    const isAnyElsewhere = Array.from(this.newcomers).some((element) => documentOf(element) !== this.tree.document);
     this.newcomers.clear();
-    if (hasEmigrants) this.handOver();
+    if (isAnyElsewhere) this.handOver();
     this.read();
     this.keeper.keep();
     this.tree.catchUp();

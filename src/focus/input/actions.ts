@@ -11,14 +11,14 @@ import type { KeyPress } from './key-press';
 import { scrollInsteadOfBrowser } from './key-scrolling';
 import { LongPresses } from './long-presses';
 import { Mover } from './mover';
-import { Needs } from './needs';
-import { Routes } from './routes';
+import { OwnKeys } from './own-keys';
+import { Destinations } from './destinations';
 import { TabKey } from './tab-key';
 
 export class Actions {
   readonly handlers: Handlers;
-  readonly routes: Routes;
-  readonly needs: Needs;
+  readonly destinations: Destinations;
+  readonly ownKeys: OwnKeys;
   readonly longPresses: LongPresses;
   readonly tabKey: TabKey;
   private readonly mover: Mover;
@@ -28,17 +28,17 @@ export class Actions {
     private readonly keeper: Keeper,
   ) {
     this.handlers = new Handlers(tree);
-    this.routes = new Routes(tree);
-    this.needs = new Needs(tree);
+    this.destinations = new Destinations(tree);
+    this.ownKeys = new OwnKeys(tree);
     this.longPresses = new LongPresses(tree, this.handlers, (press) => this.use(press));
     this.tabKey = new TabKey(tree, keeper);
-    this.mover = new Mover(tree, keeper, this.handlers, this.routes);
-    keeper.tracker.arriving.on(({ element }) => element !== keeper.tracker.position.element && this.needs.reset());
+    this.mover = new Mover(tree, keeper, this.handlers, this.destinations);
+    keeper.tracker.arriving.on(({ element }) => element !== keeper.tracker.position.element && this.ownKeys.reset());
   }
 
   /** A key at the focused element. Returns whether it was used. */
   atFocus(press: KeyPress): boolean {
-    if (this.needs.keeps(press)) return this.leaveToElement(press);
+    if (this.ownKeys.keeps(press)) return this.leaveToElement(press);
     return this.longPresses.onDown(press) || this.use(press) || this.leaveToBrowser(press);
   }
 
@@ -64,7 +64,7 @@ export class Actions {
   /** A key with no member left to go to scrolls what remains. Returns whether it is kept from the browser. */
   private leaveToBrowser(press: KeyPress): boolean {
     const { target, name, browserKey = '', chain } = press;
-    const isMember = !!this.tree.memberOn(target);
+    const isMember = !!this.tree.membershipOf(target);
     // It must not check a radio or change a select.
     const isWithheld = isMember && ARROWS.has(browserKey) && isChangedByArrows(target);
     const heading = headingOf(name);

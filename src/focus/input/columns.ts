@@ -1,6 +1,6 @@
 import { columnOf } from '../movement/grid';
 import type { Coordinator } from '../tree/coordinator';
-import type { Survey } from './survey';
+import type { Measurements } from './measurements';
 
 /** A run of moves up and down a grid. */
 interface Run {
@@ -10,9 +10,9 @@ interface Run {
   readonly offset: number;
 }
 
-function placeOf(survey: Survey, member: HTMLElement): number | undefined {
-  const index = survey.members.indexOf(member);
-  const box = index < 0 ? undefined : survey.grid(false).boxOf(index);
+function placeOf(measured: Measurements, member: HTMLElement): number | undefined {
+  const index = measured.members.indexOf(member);
+  const box = index < 0 ? undefined : measured.grid(false).boxOf(index);
   return box && columnOf(box);
 }
 
@@ -21,14 +21,14 @@ export class Columns {
   private readonly runs = new WeakMap<Coordinator, Run>();
 
   /** Where on screen to keep to, when moving on from `member`. */
-  keptAt(survey: Survey, member: HTMLElement): number | undefined {
-    const start = this.startOfRunTo(survey, member);
-    return start && placeOf(survey, start);
+  keptAt(measured: Measurements, member: HTMLElement): number | undefined {
+    const start = this.startOfRunTo(measured, member);
+    return start && placeOf(measured, start);
   }
 
-  extend(survey: Survey, from: HTMLElement, end: HTMLElement): void {
-    const start = this.startOfRunTo(survey, from) ?? from;
-    this.runs.set(survey.coordinator, { start, end, offset: this.offsetOf(survey, start, end) });
+  extend(measured: Measurements, from: HTMLElement, end: HTMLElement): void {
+    const start = this.startOfRunTo(measured, from) ?? from;
+    this.runs.set(measured.coordinator, { start, end, offset: this.offsetOf(measured, start, end) });
   }
 
   end(coordinator: Coordinator): void {
@@ -36,13 +36,13 @@ export class Columns {
   }
 
   /** A run is over once the layout has changed, as the two ends then no longer line up as they did. */
-  private startOfRunTo(survey: Survey, member: HTMLElement): HTMLElement | undefined {
-    const run = this.runs.get(survey.coordinator);
-    const holds = run?.end === member && Math.abs(this.offsetOf(survey, run.start, member) - run.offset) < 1;
+  private startOfRunTo(measured: Measurements, member: HTMLElement): HTMLElement | undefined {
+    const run = this.runs.get(measured.coordinator);
+    const holds = run?.end === member && Math.abs(this.offsetOf(measured, run.start, member) - run.offset) < 1;
     return holds ? run.start : undefined;
   }
 
-  private offsetOf(survey: Survey, start: HTMLElement, end: HTMLElement): number {
-    return (placeOf(survey, start) ?? NaN) - (placeOf(survey, end) ?? NaN);
+  private offsetOf(measured: Measurements, start: HTMLElement, end: HTMLElement): number {
+    return (placeOf(measured, start) ?? NaN) - (placeOf(measured, end) ?? NaN);
   }
 }

@@ -1,4 +1,4 @@
-// Where key events come in. A key press goes on to `Actions`, then `Mover`, `Routes` and `Focuser`.
+// Where key events come in. A key press goes on to `Actions`, then `Mover`, `Destinations` and `Focuser`.
 import { activeElement, contains, documentIn, parentOf, targetOf } from '../browser/dom';
 import { trackToScroll } from '../browser/scrollers';
 import { listen, type Stop } from '../browser/zone';
@@ -57,7 +57,7 @@ export class Keyboard {
     this.page.catchUp();
     const { tracker, focuser, traps } = this.keeper;
     const last = tracker.position.element ? undefined : this.lastTree();
-    const left = last && this.tree.coordinators.get(last)?.memory && focuser.entrance(traps.boundary).of(last);
+    const left = last && this.tree.coordinators.get(last)?.memory && focuser.entries(traps.boundary).of(last);
     const focused = tracker.position.element ?? left;
     const target = focused ?? last;
     const press = target && keyPressAt(this.tree, target, name.toLowerCase());
@@ -119,13 +119,13 @@ export class Keyboard {
     const { tracker, traps, focuser } = this.keeper;
     const { boundary } = traps;
     const { lastTree } = tracker;
-    const isInReach = lastTree && !traps.holding && focuser.entrance(boundary).of(lastTree);
+    const isInReach = lastTree && !traps.holding && focuser.entries(boundary).of(lastTree);
     return isInReach ? lastTree : this.standIn();
   }
 
   /** A frame's keys stay in its own window. Where that is open to us, arrows that it has no use for come out. */
   private followIntoFrame(frame: HTMLElement | undefined): void {
-    const view = frame && this.tree.memberOn(frame) && documentIn(frame)?.defaultView;
+    const view = frame && this.tree.membershipOf(frame) && documentIn(frame)?.defaultView;
     this.stopFrame?.();
     this.stopFrame = view ? listen(view, 'keydown', (event) => this.onKeyDownIn(frame, event), 'bubble') : undefined;
   }
@@ -135,7 +135,8 @@ export class Keyboard {
     const heading = press && ARROWS.get(press.name);
     const target = targetOf(event);
     if (!press || !heading || !target || !contains(frame, activeElement(this.tree.document))) return;
-    if (this.actions.needs.keeps({ ...press, target }) || trackToScroll(target, heading)?.hasRoom(heading.step)) return;
+    if (this.actions.ownKeys.keeps({ ...press, target }) || trackToScroll(target, heading)?.hasRoom(heading.step))
+      return;
     if (this.actions.use(press)) event.preventDefault();
   }
 }

@@ -2,13 +2,13 @@
 import { firstOf } from '../../lists';
 import type { Keeper } from '../keeping/keeper';
 import { Typeahead } from '../movement/typeahead';
-import type { Entrance } from '../tree/entry';
+import type { EntryFinder } from '../tree/entry';
 import type { FocusTree } from '../tree/tree';
 import type { FocusMove } from '../types';
 import type { Handlers } from './handlers';
 import { headingOf } from './key-names';
 import type { KeyPress } from './key-press';
-import type { Route, Routes } from './routes';
+import type { Destination, Destinations } from './destinations';
 
 export class Mover {
   private readonly typeahead = new Typeahead();
@@ -18,46 +18,46 @@ export class Mover {
     private readonly tree: FocusTree,
     private readonly keeper: Keeper,
     private readonly handlers: Handlers,
-    private readonly routes: Routes,
+    private readonly destinations: Destinations,
   ) {}
 
   /** Returns whether the key was used. */
   climb(press: KeyPress): boolean {
-    const { routes } = this;
+    const { destinations } = this;
     const { name, raw } = press;
     const { boundary } = this.keeper.traps;
-    const levels = routes.levelsOf(press, boundary);
+    const levels = destinations.levelsOf(press, boundary);
     const isLetter = raw.length === 1 && !headingOf(name);
     const moveAt = (level: HTMLElement, turns: boolean): boolean =>
-      this.move(press, boundary, (entrance) => routes.find(press, { level, turns }, entrance));
+      this.move(press, boundary, (entries) => destinations.find(press, { level, turns }, entries));
     // A letter that a handler uses is no part of the text.
     let typed: string | undefined;
     const typeAt = (level: HTMLElement): boolean => {
       const coordinator = this.tree.coordinators.get(level);
       if (!coordinator?.layout.hasTypeahead()) return false;
       const text = (typed ??= this.typeahead.add(raw, Date.now()));
-      return !!text && this.move(press, boundary, (entrance) => routes.byText(coordinator, press, text, entrance));
+      return !!text && this.move(press, boundary, (entries) => destinations.byText(coordinator, press, text, entries));
     };
     const isUsedAt = (element: HTMLElement): boolean => {
       if (this.handlers.runOn(element, press)) return true;
       if (!levels.includes(element)) return false;
       if (isLetter) return typeAt(element);
-      return !!headingOf(name) && (moveAt(element, false) || routes.isBlocked(press, element));
+      return !!headingOf(name) && (moveAt(element, false) || destinations.isBlocked(press, element));
     };
 
     if (!isLetter && raw !== 'shift') this.typeahead.stop();
     if (press.chain.some(isUsedAt)) return true;
     if (raw === ' ') this.typeahead.stop();
-    return routes.mayTurn(press) && levels.some((level) => moveAt(level, true));
+    return destinations.mayTurn(press) && levels.some((level) => moveAt(level, true));
   }
 
   private move(
     press: KeyPress,
     boundary: HTMLElement | undefined,
-    findRoute: (entrance: Entrance) => Route | undefined,
+    findRoute: (entries: EntryFinder) => Destination | undefined,
   ): boolean {
     const { focuser } = this.keeper;
-    let route: Route | undefined;
+    let route: Destination | undefined;
     const go = (to: HTMLElement): boolean => {
       if (this.isTooSoon(press)) return true;
       this.movedAt = Date.now();
@@ -67,7 +67,7 @@ export class Mover {
       this.movedAt = -Infinity;
       return false;
     };
-    return focuser.focusFirst(boundary, (entrance) => (route = findRoute(entrance))?.to, go);
+    return focuser.focusFirst(boundary, (entries) => (route = findRoute(entries))?.to, go);
   }
 
   /** `focus-repeat` slows a held key down. */
@@ -84,7 +84,7 @@ export class Mover {
       .filter((stream) => stream?.hasHandlers());
     if (!streams.length) return proposed;
 
-    const entrance = this.keeper.focuser.entrance(this.keeper.traps.boundary);
+    const entries = this.keeper.focuser.entries(this.keeper.traps.boundary);
     let to = proposed as HTMLElement | undefined;
     const move = {
       key: name,
@@ -92,12 +92,12 @@ export class Mover {
       to: proposed,
       cancel: () => (to = undefined),
       redirect(element: HTMLElement): void {
-        to = entrance.of(element);
+        to = entries.of(element);
         move.to = to ?? target;
       },
     } satisfies FocusMove;
     declaration.apply(...streams.map((stream) => () => to && stream?.emit(move)));
     // The digest may have taken it away.
-    return to && entrance.of(to);
+    return to && entries.of(to);
   }
 }

@@ -9,7 +9,7 @@ import { NONE, stepByPage, stepInLine } from '../movement/line';
 import { exitOf, neighbourIn, stepInSpace } from '../movement/spatial';
 import type { Direction } from '../tree/declaration';
 import { ARROWS, ENDS, PAGES } from './key-names';
-import type { Survey } from './survey';
+import type { Measurements } from './measurements';
 
 /** A move that is asked of a coordinator. */
 export interface Request {
@@ -26,53 +26,53 @@ export interface Request {
 const LIST_AXES: Partial<Record<Direction, Axis>> = { horizontal: 'x', vertical: 'y' };
 
 /** The index of the member that a key leads to, or NONE. */
-export function navigate(survey: Survey, request: Request): number {
+export function navigate(measured: Measurements, request: Request): number {
   const { key, from } = request;
   const end = ENDS.get(key);
-  if (end) return stepInLine(survey, end.step < 0 ? -1 : survey.count, -end.step);
+  if (end) return stepInLine(measured, end.step < 0 ? -1 : measured.count, -end.step);
 
   const heading = ARROWS.get(key) ?? PAGES.get(key);
-  const listAxis = LIST_AXES[survey.coordinator.layout.direction];
+  const listAxis = LIST_AXES[measured.coordinator.layout.direction];
   if (!heading || (listAxis && listAxis !== heading.axis && !request.turns)) return NONE;
-  if (from === NONE) return fromBetweenMembers(survey, request, heading);
-  return PAGES.has(key) ? byPage(survey, request, heading) : byArrow(survey, request, heading);
+  if (from === NONE) return fromBetweenMembers(measured, request, heading);
+  return PAGES.has(key) ? byPage(measured, request, heading) : byArrow(measured, request, heading);
 }
 
 /** Whether focus is on a coordinator itself, or on a wrapper of members. */
-export function isAroundMembers({ coordinator, members }: Survey, focused: HTMLElement): boolean {
+export function isAroundMembers({ coordinator, members }: Measurements, focused: HTMLElement): boolean {
   return focused === coordinator.element || contains(focused, members[placeAmong(members, focused)]);
 }
 
-function stepInList(survey: Survey, { axis, step }: Heading): number {
-  return axis === 'x' ? step * survey.rightwards : step;
+function stepInList(measured: Measurements, { axis, step }: Heading): number {
+  return axis === 'x' ? step * measured.rightwards : step;
 }
 
-function byArrow(survey: Survey, { from, focused, turns, column }: Request, heading: Heading): number {
-  const { direction, wraps } = survey.coordinator.layout;
-  const alongTheList = (): number => stepInLine(survey, from, stepInList(survey, heading), wraps());
+function byArrow(measured: Measurements, { from, focused, turns, column }: Request, heading: Heading): number {
+  const { direction, wraps } = measured.coordinator.layout;
+  const alongTheList = (): number => stepInLine(measured, from, stepInList(measured, heading), wraps());
   if (LIST_AXES[direction]) return alongTheList();
-  if (direction === 'grid') return turns ? alongTheList() : stepInGrid(survey.grid(wraps()), from, heading, column);
-  if (!turns) return stepInSpace(survey.space(wraps()), from, boxesOf(focused), heading);
+  if (direction === 'grid') return turns ? alongTheList() : stepInGrid(measured.grid(wraps()), from, heading, column);
+  if (!turns) return stepInSpace(measured.space(wraps()), from, boxesOf(focused), heading);
   // Nothing lies that way, and the field uses the arrows that would lead to its neighbours.
   const kind = kindOf(focused);
   return kind === 'line' || kind === 'lines' ? NONE : alongTheList();
 }
 
-function byPage(survey: Survey, { from, focused, column }: Request, heading: Heading): number {
-  const { direction } = survey.coordinator.layout;
+function byPage(measured: Measurements, { from, focused, column }: Request, heading: Heading): number {
+  const { direction } = measured.coordinator.layout;
   const axis = LIST_AXES[direction] ?? heading.axis;
   const origin = boxOf(focused);
   const page = pageSize(focused, axis);
   const isWithinPage = (index: number): boolean => {
-    const box = survey.boxOf(index);
+    const box = measured.boxOf(index);
     return !!box && !!origin && Math.abs(spanOf(box, axis).start - spanOf(origin, axis).start) <= page;
   };
-  if (LIST_AXES[direction]) return stepByPage(from, (index) => stepInLine(survey, index, heading.step), isWithinPage);
+  if (LIST_AXES[direction]) return stepByPage(from, (index) => stepInLine(measured, index, heading.step), isWithinPage);
   if (direction === 'grid') {
-    const grid = survey.grid(false);
+    const grid = measured.grid(false);
     return stepByPage(from, (index) => neighbourInGrid(grid, index, heading, column), isWithinPage);
   }
-  const space = survey.space(false);
+  const space = measured.space(false);
   const next = (index: number): number => {
     const shape = index === from ? undefined : space.shapes.find((other) => other.index === index);
     return neighbourIn(space, index, shape ? exitOf(shape, heading) : boxesOf(focused), heading)?.index ?? NONE;
@@ -81,13 +81,13 @@ function byPage(survey: Survey, { from, focused, column }: Request, heading: Hea
 }
 
 /** Focus is on something that is no member, such as a heading, so the move starts from its place. */
-function fromBetweenMembers(survey: Survey, { focused }: Request, heading: Heading): number {
-  if (!LIST_AXES[survey.coordinator.layout.direction]) {
-    return stepInSpace(survey.space(false), NONE, boxesOf(focused), heading);
+function fromBetweenMembers(measured: Measurements, { focused }: Request, heading: Heading): number {
+  if (!LIST_AXES[measured.coordinator.layout.direction]) {
+    return stepInSpace(measured.space(false), NONE, boxesOf(focused), heading);
   }
-  const following = placeAmong(survey.members, focused);
-  const step = stepInList(survey, heading);
-  return stepInLine(survey, step > 0 ? following - 1 : following, step);
+  const following = placeAmong(measured.members, focused);
+  const step = stepInList(measured, heading);
+  return stepInLine(measured, step > 0 ? following - 1 : following, step);
 }
 
 /** The index of the first member that follows an element, or is inside it. */

@@ -4,7 +4,7 @@ import { isFocusable } from '../browser/focusable';
 import { isRadio } from '../browser/radios';
 import { isScroller } from '../browser/scrollers';
 import type { Coordinator } from '../tree/coordinator';
-import { Entrance } from '../tree/entry';
+import { EntryFinder } from '../tree/entry';
 import type { FocusTree } from '../tree/tree';
 
 export class OneStop {
@@ -31,7 +31,7 @@ export class OneStop {
     if (element !== holder.stop && (isFocusable(element) || !this.scrollersIn(holder).includes(element)))
       return element;
     // The stop may stand in for a radio that Tab passes over. A first visit goes to the checked one, as it would anyway.
-    const entry = new Entrance(this.tree).of(holder.element);
+    const entry = new EntryFinder(this.tree).of(holder.element);
     const isStandIn = !!entry && isRadio(entry) && (!!holder.memory || !matches(holder.stop, ':checked'));
     return isStandIn ? entry : holder.stop;
   }
@@ -46,7 +46,7 @@ export class OneStop {
   private scrollersIn(holder: Coordinator): HTMLElement[] {
     const wrappers = new Set([holder.element]);
     const visit = ({ members }: Coordinator): void => {
-      for (const member of members.filter((other) => this.tree.memberOn(other)?.isRoving)) {
+      for (const member of members.filter((other) => this.tree.membershipOf(other)?.isRoving)) {
         const nested = this.tree.coordinators.get(member);
         for (let at = parentOf(member); at && !wrappers.has(at); at = parentOf(at)) wrappers.add(at);
         if (nested) visit(nested);

@@ -12,7 +12,7 @@ import type { KeyPress } from './key-press';
 import { OneStop } from './one-stop';
 
 /** A Tab that has yet to land. */
-interface Flight {
+interface PendingTab {
   readonly from: HTMLElement | null;
   readonly step: Step;
 }
@@ -20,7 +20,7 @@ interface Flight {
 export class TabKey {
   private readonly guards = new Guards();
   private readonly oneStop: OneStop;
-  private flight?: Flight;
+  private pending?: PendingTab;
   /** Set while focus is being put on a guard, for the browser to go on from. */
   private isLaunching = false;
 
@@ -34,12 +34,12 @@ export class TabKey {
   /** Runs before any listener of the page, which may keep the key from coming back up. */
   prepare({ shiftKey }: KeyboardEvent): void {
     const from = activeElement(this.tree.document);
-    const flight = (this.flight = { from, step: shiftKey ? -1 : 1 });
+    const pending = (this.pending = { from, step: shiftKey ? -1 : 1 });
     this.oneStop.mask(from);
     this.guards.standIn(this.keeper.traps.top?.element);
     // No event tells of a Tab that stays in a field with parts, or that is prevented.
     after(0, () => {
-      if (this.flight === flight && !this.isOnGuard) this.finish();
+      if (this.pending === pending && !this.isOnGuard) this.finish();
     });
   }
 
@@ -67,20 +67,20 @@ export class TabKey {
   /** Returns whether focus has been sent elsewhere, or is only passing through. */
   onFocus(element: HTMLElement): boolean {
     if (this.isLaunching) return true;
-    const { flight } = this;
+    const { pending } = this;
     const leaving = this.guards.stepAt(element);
-    if (!flight && !leaving) return false;
-    this.flight = undefined;
+    if (!pending && !leaving) return false;
+    this.pending = undefined;
     // Keys in a frame are not heard here, so the guard tells which way Tab left it.
-    const isRedirected = this.redirect(element, flight ?? { from: null, step: leaving ?? 1 });
+    const isRedirected = this.redirect(element, pending ?? { from: null, step: leaving ?? 1 });
     this.finish();
     return isRedirected;
   }
 
   /** Puts the page back as it was. */
   finish(): void {
-    const from = this.flight?.from;
-    this.flight = undefined;
+    const from = this.pending?.from;
+    this.pending = undefined;
     // The page prevented the Tab after all.
     if (from && this.isOnGuard) this.keeper.focuser.focus(from);
     this.oneStop.unmask();
@@ -89,7 +89,7 @@ export class TabKey {
 
   /** While a frame in a trap has focus, a Tab may come at any time. */
   guardFrames(): void {
-    if (this.flight) return;
+    if (this.pending) return;
     const active = activeElement(this.tree.document);
     const isInFrame = !!active && matches(active, 'iframe,object,embed');
     this.guards.standIn(isInFrame ? this.keeper.traps.holding?.element : undefined);
@@ -105,22 +105,22 @@ export class TabKey {
     this.isLaunching = false;
   }
 
-  private redirect(element: HTMLElement, flight: Flight): boolean {
+  private redirect(element: HTMLElement, pending: PendingTab): boolean {
     const { traps, focuser } = this.keeper;
     const trap = traps.holding?.element;
     const isAtGuard = !!this.guards.stepAt(element);
     if (trap && (isAtGuard || !contains(trap, element))) {
-      const { all, ahead } = new TabOrder(trap, flight.step, flight.from ?? undefined);
+      const { all, ahead } = new TabOrder(trap, pending.step, pending.from ?? undefined);
       // To reach a guard, the browser has been through all but the positive tabindex values.
-      const left = ahead.filter(({ rank }) => !!flight.from && (rank > 0 || !isAtGuard));
-      if (!this.focusFirst(left.concat(all), flight) && !focuser.enter(trap)) focuser.focus(trap);
+      const left = ahead.filter(({ rank }) => !!pending.from && (rank > 0 || !isAtGuard));
+      if (!this.focusFirst(left.concat(all), pending) && !focuser.enter(trap)) focuser.focus(trap);
       return true;
     }
-    const landing = this.oneStop.landingFor(element, flight.from);
+    const landing = this.oneStop.landingFor(element, pending.from);
     return landing !== element && focuser.focus(landing);
   }
 
-  private focusFirst(stops: readonly TabStop[], { from, step }: Flight): boolean {
+  private focusFirst(stops: readonly TabStop[], { from, step }: PendingTab): boolean {
     return stops.some(
       ({ element, kind }) => kind !== 'wrapper' && this.tabTo(this.oneStop.landingFor(element, from), step),
     );

@@ -4,7 +4,7 @@ import { activeElement, contains, safe } from '../browser/dom';
 import { isArea } from '../browser/focusable';
 import { layoutOf, reveal, type Alignment, type Alignments } from '../browser/reveal';
 import type { Axis } from '../geometry';
-import { Entrance } from '../tree/entry';
+import { EntryFinder } from '../tree/entry';
 import type { FocusTree } from '../tree/tree';
 import type { Tracker } from './tracker';
 
@@ -74,7 +74,7 @@ export class Focuser {
 
   /** Focuses an element, or a coordinator's entry. Members that refuse are passed over. */
   enter(element: HTMLElement, within?: HTMLElement): boolean {
-    return this.focusFirst(within, (entrance) => entrance.of(element));
+    return this.focusFirst(within, (entries) => entries.of(element));
   }
 
   /**
@@ -83,12 +83,12 @@ export class Focuser {
    */
   focusFirst(
     within: HTMLElement | undefined,
-    choose: (entrance: Entrance) => HTMLElement | undefined,
+    choose: (entries: EntryFinder) => HTMLElement | undefined,
     give = (element: HTMLElement): boolean => this.focus(element),
   ): boolean {
     const origin = activeElement(this.tree.document);
     const refused = new Set<HTMLElement>();
-    for (let element; (element = choose(this.entrance(within, refused))); refused.add(element)) {
+    for (let element; (element = choose(this.entries(within, refused))); refused.add(element)) {
       if (refused.has(element)) break;
       if (give(element)) return true;
     }
@@ -97,10 +97,10 @@ export class Focuser {
     return false;
   }
 
-  entrance(within: HTMLElement | undefined, refused?: Set<HTMLElement>): Entrance {
+  entries(within: HTMLElement | undefined, refused?: Set<HTMLElement>): EntryFinder {
     const canFocus = (element: HTMLElement): boolean =>
       !refused?.has(element) && this.tree.isUsable(element) && (!within || contains(within, element));
-    return new Entrance(this.tree, canFocus);
+    return new EntryFinder(this.tree, canFocus);
   }
 
   /** What `focus-scroll` says for an element. */

@@ -1,7 +1,7 @@
 // `focus-remember`: a coordinator that is built again is entered where the last of its name was left.
 import { activeElement, contains } from '../browser/dom';
 import type { Coordinator } from '../tree/coordinator';
-import { Entrance } from '../tree/entry';
+import { EntryFinder } from '../tree/entry';
 import { nameOf } from '../tree/names';
 import type { FocusTree } from '../tree/tree';
 import type { Focuser } from './focuser';
@@ -101,9 +101,10 @@ export class Memory {
       if (trail) trail.hadFocus = false;
       this.stopWaiting(coordinator);
     }
-    // To go in by the entrance is not to choose a member.
+    // To go in at the usual entry is not to choose a member.
     for (const coordinator of this.tree.coordinatorsIn(chain).filter((other) => this.waits.has(other))) {
-      const isStandIn = !this.find(coordinator)?.isExact && element === new Entrance(this.tree).of(coordinator.element);
+      const isStandIn =
+        !this.find(coordinator)?.isExact && element === new EntryFinder(this.tree).of(coordinator.element);
       if (!isStandIn) this.stopWaiting(coordinator);
     }
   }

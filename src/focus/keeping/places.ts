@@ -26,8 +26,8 @@ export function placeInPage(document: Document, element: HTMLElement): Place {
 /** The places of the innermost member in a chain and of each coordinator above it. */
 export function placesIn(tree: FocusTree, chain: readonly HTMLElement[]): Place[] {
   const places: Place[] = [];
-  let element = chain.find((other) => tree.memberOn(other));
-  for (let member; element && (member = tree.memberOn(element)); element = member.owner.element) {
+  let element = chain.find((other) => tree.membershipOf(other));
+  for (let member; element && (member = tree.membershipOf(element)); element = member.owner.element) {
     const elements = member.owner.members;
     places.push({ elements, index: elements.indexOf(element), coordinator: member.owner });
   }

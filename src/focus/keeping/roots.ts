@@ -45,15 +45,15 @@ export class Roots {
 
   /** The newest root that can be entered. It takes keys while nothing has focus. */
   newest(within: HTMLElement | undefined): HTMLElement | undefined {
-    const entrance = this.focuser.entrance(within);
+    const entries = this.focuser.entries(within);
     const elements = Array.from(this.roots.keys(), ({ element }) => element);
-    return elements.reverse().find((element) => entrance.of(element));
+    return elements.reverse().find((element) => entries.of(element));
   }
 
   /** `boundary` is a function, since there is seldom any need to know it. */
   admit(boundary: () => HTMLElement | undefined): void {
     this.roots.forEach((root, { element }) => {
-      const isShowing = isShown(element) || !!this.focuser.entrance(undefined).of(element);
+      const isShowing = isShown(element) || !!this.focuser.entries(undefined).of(element);
       if (isShowing && !root.isShowing) root.arrival = this.arrive();
       root.isShowing = isShowing;
       root.path.watch(pathOf(element));
@@ -62,7 +62,7 @@ export class Roots {
       const { arrival } = root;
       if (!arrival || !root.isShowing) return;
       const within = boundary();
-      const isReady = (!within || contains(within, element)) && !!this.focuser.entrance(within).of(element);
+      const isReady = (!within || contains(within, element)) && !!this.focuser.entries(within).of(element);
       if (isReady) root.arrival = undefined;
       else arrival.isLate = true;
       if (isReady && this.mayTakeFocus(element, arrival) && this.focuser.enter(element, within)) this.overtake(element);

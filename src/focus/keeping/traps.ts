@@ -2,7 +2,7 @@ import { activeElement, contains, pathOf } from '../browser/dom';
 import { isShown } from '../browser/focusable';
 import { topModal } from '../browser/top-layer';
 import type { Coordinator } from '../tree/coordinator';
-import { Entrance } from '../tree/entry';
+import { EntryFinder } from '../tree/entry';
 import type { FocusTree } from '../tree/tree';
 import type { Focuser } from './focuser';
 import { PathWatch } from './path-watch';
@@ -94,7 +94,7 @@ export class Traps {
 
   private isShowing(coordinator: Coordinator): boolean {
     const { element } = coordinator;
-    return this.armed.has(coordinator) && (isShown(element) || !!new Entrance(this.tree).of(element));
+    return this.armed.has(coordinator) && (isShown(element) || !!new EntryFinder(this.tree).of(element));
   }
 
   private wayBack(): Place[] {

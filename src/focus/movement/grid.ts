@@ -1,9 +1,9 @@
 // A grid's rows are read from its boxes, but only from those near in the list, so a long grid costs no more.
 import { gapBetween, lowest, middleOf, overlapOf, spanOf, type Box, type Heading, type Step } from '../geometry';
-import { NONE, stepInLine, type Board } from './line';
+import { NONE, stepInLine, type Members } from './line';
 import { stepWithinReach } from './reach';
 
-export interface Grid extends Board {
+export interface Grid extends Members {
   /** Where a member is; nothing if it takes up no place. */
   readonly boxOf: (index: number) => Box | undefined;
   readonly wraps: boolean;

@@ -4,12 +4,12 @@ import type { Step } from '../geometry';
 export const NONE = -1;
 
 /** A coordinator's members, as movement sees them. */
-export interface Board {
+export interface Members {
   readonly count: number;
   readonly canEnter: (index: number) => boolean;
 }
 
-export function stepInLine({ count, canEnter }: Board, from: number, step: Step, wraps = false): number {
+export function stepInLine({ count, canEnter }: Members, from: number, step: Step, wraps = false): number {
   for (let index = from + step, left = count; left > 0; index += step, left--) {
     if (wraps) index = (index + count) % count;
     if (index < 0 || index >= count) break;

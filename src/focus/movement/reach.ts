@@ -5,9 +5,9 @@
 // reaches all that come before it. Down does likewise where it has no neighbour further on, so each
 // member also reaches the next.
 import { DOWN, LEFT, lowest, RIGHT, UP, type Heading } from '../geometry';
-import { NONE, stepInLine, type Board } from './line';
+import { NONE, stepInLine, type Members } from './line';
 
-export interface Neighbours extends Board {
+export interface Neighbours extends Members {
   /** The best neighbour in a direction. */
   readonly next: (from: number, heading: Heading) => number;
 }
@@ -36,34 +36,34 @@ function leadsTo(goal: number, starts: number[], waysFrom: Ways): boolean {
 }
 
 /** The moves that are never redirected, and the step back from each member that is `isProven` to reach it. */
-function sureWays(board: Neighbours, isProven: (index: number) => boolean): Ways {
+function sureWays(members: Neighbours, isProven: (index: number) => boolean): Ways {
   return (index) => [
-    () => (isProven(index) ? stepInLine(board, index, -1) : NONE),
-    () => board.next(index, LEFT),
-    () => board.next(index, RIGHT),
-    () => (board.next(index, DOWN) > index ? board.next(index, DOWN) : NONE),
+    () => (isProven(index) ? stepInLine(members, index, -1) : NONE),
+    () => members.next(index, LEFT),
+    () => members.next(index, RIGHT),
+    () => (members.next(index, DOWN) > index ? members.next(index, DOWN) : NONE),
   ];
 }
 
-function stepUp(board: Neighbours, from: number, best: number): number {
+function stepUp(members: Neighbours, from: number, best: number): number {
   const reachesPrevious = (index: number, up: number, moreWays: Ways): boolean => {
-    const previous = stepInLine(board, index, -1);
-    const ways = sureWays(board, (other) => other < index);
+    const previous = stepInLine(members, index, -1);
+    const ways = sureWays(members, (other) => other < index);
     return previous === NONE || leadsTo(previous, [index, up], (other) => ways(other).concat(moreWays(other)));
   };
   // Another member's Up is a sure way too, if sure ways alone show that it is not redirected.
   const sureUp: Ways = (index) => [
     () => {
-      const up = index === from ? NONE : board.next(index, UP);
+      const up = index === from ? NONE : members.next(index, UP);
       return up !== NONE && reachesPrevious(index, up, () => []) ? up : NONE;
     },
   ];
-  return reachesPrevious(from, best, sureUp) ? best : stepInLine(board, from, -1);
+  return reachesPrevious(from, best, sureUp) ? best : stepInLine(members, from, -1);
 }
 
-function stepDown(board: Neighbours, from: number, best: number): number {
-  const following = best > from ? NONE : stepInLine(board, from, 1);
-  const ways = sureWays(board, () => true);
+function stepDown(members: Neighbours, from: number, best: number): number {
+  const following = best > from ? NONE : stepInLine(members, from, 1);
+  const ways = sureWays(members, () => true);
   return following === NONE || leadsTo(following, [from], ways) ? best : following;
 }
 
@@ -77,6 +77,6 @@ export function stepWithinReach(neighbours: Neighbours, from: number, heading: H
     known.set(key, found);
     return found;
   };
-  const board = { count: neighbours.count, canEnter: neighbours.canEnter, next };
-  return heading.step < 0 ? stepUp(board, from, best) : stepDown(board, from, best);
+  const members = { count: neighbours.count, canEnter: neighbours.canEnter, next };
+  return heading.step < 0 ? stepUp(members, from, best) : stepDown(members, from, best);
 }

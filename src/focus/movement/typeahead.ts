@@ -1,4 +1,4 @@
-import { stepInLine, type Board } from './line';
+import { stepInLine, type Members } from './line';
 
 const PAUSE_MS = 700;
 
@@ -21,10 +21,10 @@ export class Typeahead {
 }
 
 /** Typing one letter again cycles through its matches; a longer text may still match `from`. */
-export function stepByText(board: Board, from: number, typed: string, textOf: (index: number) => string): number {
+export function stepByText(members: Members, from: number, typed: string, textOf: (index: number) => string): number {
   const letter = typed.charAt(0);
   const isCycling = !typed.split(letter).join('');
   const prefix = isCycling ? letter : typed;
-  const canEnter = (index: number): boolean => textOf(index).startsWith(prefix) && board.canEnter(index);
-  return stepInLine({ count: board.count, canEnter }, isCycling ? from : Math.max(from, 0) - 1, 1, true);
+  const canEnter = (index: number): boolean => textOf(index).startsWith(prefix) && members.canEnter(index);
+  return stepInLine({ count: members.count, canEnter }, isCycling ? from : Math.max(from, 0) - 1, 1, true);
 }

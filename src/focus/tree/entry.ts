@@ -4,11 +4,11 @@ import { boxesOf } from '../browser/boxes';
 import { distanceBetween, type Box } from '../geometry';
 import type { Coordinator } from './coordinator';
 import type { EntryRule } from './options';
-import { Ruler, type Test } from './shapes';
+import { Ruler, type Test } from './ruler';
 import type { FocusTree } from './tree';
 
 /** Finds entries among the elements that pass `canFocus`. It asks about each at most once a search. */
-export class Entrance {
+export class EntryFinder {
   constructor(
     private readonly tree: FocusTree,
     readonly canFocus: Test = (element) => tree.isUsable(element),
@@ -37,7 +37,7 @@ export class Entrance {
     const recalled = coordinator.recall?.();
     if (recalled && this.canFocus(recalled)) return recalled;
     const { memory } = coordinator;
-    const remembered = memory && this.tree.memberOn(memory)?.owner === coordinator ? enter(memory) : undefined;
+    const remembered = memory && this.tree.membershipOf(memory)?.owner === coordinator ? enter(memory) : undefined;
     return remembered ?? this.byDefault(coordinator, (member) => (member === memory ? undefined : enter(member)));
   }
 

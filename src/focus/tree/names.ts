@@ -30,7 +30,7 @@ export function pickNamed<Result>(
     firstOf(namedAmong(tree, elements, name), pick);
   const outermost = (): HTMLElement[] =>
     Array.from(tree.declarations.values())
-      .filter(({ element, layout, isNode }) => (!!layout || isNode) && !tree.memberOn(element))
+      .filter(({ element, layout, isNode }) => (!!layout || isNode) && !tree.membershipOf(element))
       .map(({ element }) => element);
   return firstOf(tree.coordinatorsIn(near), ({ members }) => pickAmong(members)) ?? pickAmong(outermost());
 }

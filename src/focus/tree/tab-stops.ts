@@ -3,7 +3,7 @@ import { attributeOf, closest, contains, parentOf, shadowOf } from '../browser/d
 import { isNegative, isShown } from '../browser/focusable';
 import { RadioGroups } from '../browser/radios';
 import type { Coordinator } from './coordinator';
-import { Entrance } from './entry';
+import { EntryFinder } from './entry';
 import type { FocusTree } from './tree';
 
 /** These are rare, and may free a member that comes before the stop. Others matter only on the way to it. */
@@ -64,7 +64,7 @@ export class TabStops {
       tree.holderOf(element) === holder && tree.isEnabled(element) && !this.isInSkippedHost(element);
     const canStop = (element: HTMLElement): boolean => isShown(element) && mayStop(element);
     const entryIf = (test: (element: HTMLElement) => boolean): HTMLElement | undefined =>
-      new Entrance(tree, test).of(holder.element);
+      new EntryFinder(tree, test).of(holder.element);
 
     const entry = focused && canStop(focused) ? focused : entryIf(canStop);
     if (entry) this.hidden.delete(holder);
@@ -81,19 +81,19 @@ export class TabStops {
   /** Tab passes over all that a shadow host shows, if the host has tabindex -1, as a member does. */
   private isInSkippedHost(element: HTMLElement): boolean {
     const isSkipped = (host: HTMLElement): boolean =>
-      !!this.tree.memberOn(host) || isNegative(attributeOf(host, 'tabindex'));
+      !!this.tree.membershipOf(host) || isNegative(attributeOf(host, 'tabindex'));
     return !!closest(parentOf(element), (other) => shadowOf(other) && isSkipped(other));
   }
 
   private set(holder: Coordinator, stop: HTMLElement | undefined): void {
     const previous = holder.stop;
     holder.stop = stop;
-    const before = previous && previous !== stop && this.tree.memberOn(previous);
+    const before = previous && previous !== stop && this.tree.membershipOf(previous);
     if (before && before.stopOf === holder) {
       before.stopOf = undefined;
       this.tree.writeTabindex(previous);
     }
-    const member = stop && this.tree.memberOn(stop);
+    const member = stop && this.tree.membershipOf(stop);
     if (!member) return;
     member.stopOf = holder;
     this.tree.writeTabindex(stop);

@@ -6,7 +6,7 @@ import { Coordinator } from './coordinator';
 import { Definitions } from './custom-elements';
 import type { Declaration, Layout } from './declaration';
 import type { Handle } from './hooks';
-import { Member } from './member';
+import { Membership } from './membership';
 import type { ListOwner } from './member-list';
 import { Tabindexes } from './tabindexes';
 
@@ -23,7 +23,7 @@ export class FocusTree {
   readonly handles = new WeakMap<HTMLElement, Handle>();
   readonly tabindexes = new Tabindexes();
 
-  private readonly members = new WeakMap<HTMLElement, Member>();
+  private readonly members = new WeakMap<HTMLElement, Membership>();
   private readonly stale = new Set<Coordinator>();
   private readonly definitions: Definitions;
 
@@ -66,7 +66,7 @@ export class FocusTree {
     });
   }
 
-  memberOn(element: HTMLElement): Member | undefined {
+  membershipOf(element: HTMLElement): Membership | undefined {
     return this.members.get(element);
   }
 
@@ -169,7 +169,7 @@ export class FocusTree {
 
   private admit(element: HTMLElement, owner: Coordinator, isInLayer: boolean): void {
     const known = this.members.get(element);
-    const member = known?.owner === owner ? known : new Member(owner);
+    const member = known?.owner === owner ? known : new Membership(owner);
     member.isInLayer = isInLayer;
     this.members.set(element, member);
     this.moved(element);

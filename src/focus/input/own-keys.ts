@@ -4,7 +4,7 @@ import { isFocusable } from '../browser/focusable';
 import { canScroll, isScroller, Track } from '../browser/scrollers';
 import { isSealed } from '../browser/tab-order';
 import type { Heading } from '../geometry';
-import { Entrance } from '../tree/entry';
+import { EntryFinder } from '../tree/entry';
 import type { FocusTree } from '../tree/tree';
 import { ARROWS, headingOf } from './key-names';
 import type { KeyPress } from './key-press';
@@ -34,7 +34,7 @@ function fieldUses(kind: FieldKind, press: KeyPress): boolean {
   return ['home', 'end', 'space'].includes(name) || isTyping(press);
 }
 
-export class Needs {
+export class OwnKeys {
   private streak?: Streak;
   /** The field in which Escape or Back was the last key. It lets the next arrow go. */
   private released?: HTMLElement;
@@ -95,7 +95,7 @@ export class Needs {
 
   private scrollsItself(target: HTMLElement, heading: Heading): boolean {
     if (!canScroll(target, heading)) return false;
-    return !this.tree.coordinators.has(target) || !new Entrance(this.tree).of(target);
+    return !this.tree.coordinators.has(target) || !new EntryFinder(this.tree).of(target);
   }
 
   private extend({ target, name }: KeyPress, state: string | undefined, earlier: Streak | undefined): number {

@@ -7,10 +7,10 @@ import type { AppSettings } from './settings';
 import { Declaration } from './tree/declaration';
 import type { FocusNode } from './types';
 
-const DATA_KEY = '$kinFocusEnrolment';
+const DATA_KEY = '$kinFocusRegistration';
 
 /** An element's part in focus, which all of its focus directives share. It ends with the element or its scope. */
-export class Enrolment {
+export class Registration {
   readonly declaration: Declaration;
   readonly host: Host;
   private home: FocusPage;
@@ -23,12 +23,12 @@ export class Enrolment {
     this.host.onEnd(() => this.end());
   }
 
-  static of(scope: angular.IScope, $element: JQLite, settings: AppSettings): Enrolment {
-    const known = $element.data(DATA_KEY) as Enrolment | undefined;
+  static of(scope: angular.IScope, $element: JQLite, settings: AppSettings): Registration {
+    const known = $element.data(DATA_KEY) as Registration | undefined;
     if (known && !known.host.ended) return known;
-    const enrolment = new Enrolment(scope, $element, settings);
-    $element.data(DATA_KEY, enrolment);
-    return enrolment;
+    const registration = new Registration(scope, $element, settings);
+    $element.data(DATA_KEY, registration);
+    return registration;
   }
 
   get page(): FocusPage {

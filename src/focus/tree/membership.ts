@@ -1,7 +1,7 @@
 import type { Coordinator } from './coordinator';
 
 /** An element's place in a coordinator. */
-export class Member {
+export class Membership {
   /** The coordinator whose Tab stop this is. */
   stopOf?: Coordinator;
   /** Whether it is in a dialog or a popover, whose Tab stops stay as the author wrote them. */

@@ -7,14 +7,14 @@ import { columnOf } from '../movement/grid';
 import { NONE } from '../movement/line';
 import { stepByText } from '../movement/typeahead';
 import type { Coordinator } from '../tree/coordinator';
-import type { Entrance } from '../tree/entry';
+import type { EntryFinder } from '../tree/entry';
 import { pickNamed } from '../tree/names';
 import type { FocusTree } from '../tree/tree';
 import { Columns } from './columns';
 import { ARROWS, ENDS, headingOf, PAGES } from './key-names';
 import type { KeyPress } from './key-press';
 import { isAroundMembers, navigate } from './navigator';
-import { Survey } from './survey';
+import { Measurements } from './measurements';
 
 /** One try at moving focus. */
 export interface Leg {
@@ -24,13 +24,13 @@ export interface Leg {
   readonly turns: boolean;
 }
 
-export interface Route {
+export interface Destination {
   readonly to: HTMLElement;
   /** To call if focus does go there. */
   readonly onTaken?: () => void;
 }
 
-export class Routes {
+export class Destinations {
   private readonly columns = new Columns();
 
   constructor(private readonly tree: FocusTree) {}
@@ -54,16 +54,16 @@ export class Routes {
   }
 
   /** A coordinator's own move comes before its link, which is for leaving it. */
-  find(press: KeyPress, { level, turns }: Leg, entrance: Entrance): Route | undefined {
+  find(press: KeyPress, { level, turns }: Leg, entries: EntryFinder): Destination | undefined {
     const coordinator = this.tree.coordinators.get(level);
-    const inside = coordinator && headingOf(press.name) && this.within(coordinator, press, turns, entrance);
-    return inside ?? (turns ? undefined : this.byLink(press, level, entrance));
+    const inside = coordinator && headingOf(press.name) && this.within(coordinator, press, turns, entries);
+    return inside ?? (turns ? undefined : this.byLink(press, level, entries));
   }
 
-  byText(coordinator: Coordinator, press: KeyPress, typed: string, entrance: Entrance): Route | undefined {
-    const survey = new Survey(this.tree, coordinator, entrance);
-    const textOf = (index: number): string => labelOf(survey.members[index] as HTMLElement);
-    const to = survey.entryOf(stepByText(survey, this.indexIn(survey, press), typed, textOf));
+  byText(coordinator: Coordinator, press: KeyPress, typed: string, entries: EntryFinder): Destination | undefined {
+    const measured = new Measurements(this.tree, coordinator, entries);
+    const textOf = (index: number): string => labelOf(measured.members[index] as HTMLElement);
+    const to = measured.entryOf(stepByText(measured, this.indexIn(measured, press), typed, textOf));
     return to && { to };
   }
 
@@ -71,42 +71,47 @@ export class Routes {
     return ARROWS.has(name) ? plainAttribute(level, `focus-${name}`) : undefined;
   }
 
-  private byLink(press: KeyPress, level: HTMLElement, entrance: Entrance): Route | undefined {
+  private byLink(press: KeyPress, level: HTMLElement, entries: EntryFinder): Destination | undefined {
     const name = this.linkOn(press, level);
     if (!name || this.isBlocked(press, level)) return undefined;
-    const to = pickNamed(this.tree, name, press.chain, (element) => entrance.byArrow(element, press.target));
+    const to = pickNamed(this.tree, name, press.chain, (element) => entries.byArrow(element, press.target));
     return to && { to };
   }
 
-  private within(coordinator: Coordinator, press: KeyPress, turns: boolean, entrance: Entrance): Route | undefined {
+  private within(
+    coordinator: Coordinator,
+    press: KeyPress,
+    turns: boolean,
+    entries: EntryFinder,
+  ): Destination | undefined {
     const { name: key, target: focused } = press;
-    const survey = new Survey(this.tree, coordinator, entrance);
-    const from = this.indexIn(survey, press);
-    if (from === NONE && !ENDS.has(key) && isAroundMembers(survey, focused)) {
-      const to = entrance.of(coordinator.element);
+    const measured = new Measurements(this.tree, coordinator, entries);
+    const from = this.indexIn(measured, press);
+    if (from === NONE && !ENDS.has(key) && isAroundMembers(measured, focused)) {
+      const to = entries.of(coordinator.element);
       return to && { to };
     }
-    const origin = survey.members[from];
+    const origin = measured.members[from];
     const isInColumn =
       !!origin && coordinator.layout.direction === 'grid' && headingOf(key)?.axis === 'y' && !ENDS.has(key);
-    const column = isInColumn ? this.columnAt(survey, origin, from) : undefined;
-    const index = navigate(survey, { key, focused, from, turns, column });
-    const member = survey.members[index];
+    const column = isInColumn ? this.columnAt(measured, origin, from) : undefined;
+    const index = navigate(measured, { key, focused, from, turns, column });
+    const member = measured.members[index];
     const isArrowIntoGroup = !!member && !ENDS.has(key) && this.tree.coordinators.has(member);
-    const to = isArrowIntoGroup ? entrance.byArrow(member, focused) : survey.entryOf(index);
+    const to = isArrowIntoGroup ? entries.byArrow(member, focused) : measured.entryOf(index);
     if (!member || !to) return undefined;
     const onTaken = (): void =>
-      isInColumn ? this.columns.extend(survey, origin, member) : this.columns.end(coordinator);
+      isInColumn ? this.columns.extend(measured, origin, member) : this.columns.end(coordinator);
     return { to, onTaken };
   }
 
-  private columnAt(survey: Survey, member: HTMLElement, index: number): number | undefined {
-    const box = survey.grid(false).boxOf(index);
-    return this.columns.keptAt(survey, member) ?? (box && columnOf(box));
+  private columnAt(measured: Measurements, member: HTMLElement, index: number): number | undefined {
+    const box = measured.grid(false).boxOf(index);
+    return this.columns.keptAt(measured, member) ?? (box && columnOf(box));
   }
 
-  private indexIn({ coordinator, members }: Survey, { chain }: KeyPress): number {
-    const member = chain.find((element) => this.tree.memberOn(element)?.owner === coordinator);
+  private indexIn({ coordinator, members }: Measurements, { chain }: KeyPress): number {
+    const member = chain.find((element) => this.tree.membershipOf(element)?.owner === coordinator);
     return member ? members.indexOf(member) : NONE;
   }
 }

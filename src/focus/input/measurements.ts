@@ -3,11 +3,11 @@ import { boxesOf, boxOf } from '../browser/boxes';
 import { isRightToLeft } from '../browser/dom';
 import type { Box, Step } from '../geometry';
 import { fixedCells, type Grid } from '../movement/grid';
-import type { Board } from '../movement/line';
+import type { Members } from '../movement/line';
 import type { Shape, Space } from '../movement/spatial';
 import type { Coordinator } from '../tree/coordinator';
-import type { Entrance } from '../tree/entry';
-import { Ruler } from '../tree/shapes';
+import type { EntryFinder } from '../tree/entry';
+import { Ruler } from '../tree/ruler';
 import type { FocusTree } from '../tree/tree';
 
 function once<Result>(compute: (index: number) => Result): (index: number) => Result {
@@ -18,14 +18,14 @@ function once<Result>(compute: (index: number) => Result): (index: number) => Re
   };
 }
 
-export class Survey implements Board {
+export class Measurements implements Members {
   readonly members: readonly HTMLElement[];
   readonly count: number;
 
   constructor(
     private readonly tree: FocusTree,
     readonly coordinator: Coordinator,
-    private readonly entrance: Entrance,
+    private readonly entries: EntryFinder,
   ) {
     this.members = coordinator.members;
     this.count = this.members.length;
@@ -34,7 +34,7 @@ export class Survey implements Board {
   /** What would take focus for a member: itself, or the entry of a nested coordinator. */
   readonly entryOf = once((index): HTMLElement | undefined => {
     const member = this.members[index];
-    return member && this.entrance.of(member);
+    return member && this.entries.of(member);
   });
 
   readonly canEnter = (index: number): boolean => !!this.entryOf(index);
@@ -60,7 +60,7 @@ export class Survey implements Board {
   }
 
   space(wraps: boolean): Space {
-    const ruler = new Ruler(this.tree, this.coordinator.element, this.entrance.canFocus);
+    const ruler = new Ruler(this.tree, this.coordinator.element, this.entries.canFocus);
     const shapes: Shape[] = [];
     this.members.forEach((member, index) => {
       const isGroup = this.tree.coordinators.has(member);
