@@ -1,12 +1,13 @@
 import type * as angular from 'angular';
+import { readNamedChoice, readSwitch } from '../attributes';
 import { kinError } from '../errors';
-import { isElement } from './browser/dom';
+import { attributeOf, isElement } from './browser/dom';
 import { Registration } from './registration';
 import { receiverIn } from './receivers';
 import type { Service } from './service';
 import type { Declaration, Direction, Layout } from './tree/declaration';
 
-const DIRECTIONS: Direction[] = ['horizontal', 'vertical', 'grid', 'spatial'];
+const DIRECTIONS: Direction[] = ['horizontal', 'vertical', 'grid', 'spatial', 'none'];
 
 /** One attribute, on one element. */
 interface Use {
@@ -17,36 +18,36 @@ interface Use {
   readonly declaration: Declaration;
 }
 
-/** A switch: on when it is bare or repeats its own name, else as its expression says. */
-function flag({ scope, attrs }: Use, name: string): () => boolean {
-  return () => {
-    const written = (attrs[name] as string | undefined)?.trim();
-    return written !== undefined && (!written || attrs.$normalize(written) === name || !!scope.$eval(written));
-  };
+/** Reads a switch when asked. One whose expression throws is off. */
+function switchOf({ scope, attrs, declaration }: Use, name: string): () => boolean {
+  const read = declaration.guard(() => {
+    const written = attrs[name] as string | undefined;
+    return written !== undefined && readSwitch(attrs, name, written, () => scope.$eval(written));
+  });
+  return () => attrs[name] !== undefined && !!read();
 }
 
-/** Keeps a field of the declaration as the attribute says. `whileOn` runs in each digest. */
-function follow(use: Use, field: 'isRoot' | 'isTrap' | 'isDisabled', whileOn?: () => void): void {
-  const { scope, registration, declaration } = use;
-  const isOn = flag(use, use.name);
-  const read = (): boolean => {
-    if (declaration[field]) whileOn?.();
-    return isOn();
-  };
+/** Keeps a field of the declaration as the attribute says. A bare attribute needs no watcher. */
+function follow(use: Use, field: 'isRoot' | 'isTrap' | 'isDisabled'): void {
+  const { name, scope, attrs, registration, declaration } = use;
+  const isOn = switchOf(use, name);
   const write = (value: boolean): void => {
     if (value === declaration[field]) return;
     declaration[field] = value;
     registration.commit();
   };
   declaration[field] = isOn();
-  registration.host.onEnd(scope.$watch(read, write));
+  // `attrs` is empty for an interpolation that has no value yet, but the element still has its text.
+  const spelling = (attrs.$attr as Record<string, string | undefined>)[name] ?? name;
+  const isBare = attrs[name] === '' && attributeOf(declaration.element, spelling) === '';
+  if (!isBare) registration.host.onEnd(scope.$watch(isOn, write));
 }
 
 function directionIn(written: string | undefined, element: HTMLElement): Direction {
-  const text = written?.trim().toLowerCase();
-  const direction = text ? DIRECTIONS.find((other) => other === text) : 'spatial';
-  if (direction) return direction;
-  throw kinError('baddirection', `has a bad direction. Use one of: ${DIRECTIONS.join(', ')}.`, element);
+  const reject = (advice: string): never => {
+    throw kinError('baddirection', `has a bad direction. ${advice}`, element);
+  };
+  return readNamedChoice(written, DIRECTIONS, reject) ?? 'spatial';
 }
 
 function columnsIn(written: string | undefined, element: HTMLElement): number {
@@ -56,23 +57,27 @@ function columnsIn(written: string | undefined, element: HTMLElement): number {
 }
 
 function coordinator(use: Use): void {
-  const { attrs, declaration } = use;
+  const { attrs, declaration, registration } = use;
   const { element } = declaration;
   if (declaration.layout) return;
   const layout: Layout = (declaration.layout = {
     direction: 'spatial',
     columns: 0,
-    wraps: flag(use, 'focusWrap'),
-    hasTypeahead: flag(use, 'focusTypeahead'),
+    wraps: switchOf(use, 'focusWrap'),
+    hasTypeahead: switchOf(use, 'focusTypeahead'),
   });
-  attrs.$observe('direction', (written?: string) => (layout.direction = directionIn(written, element)));
+  attrs.$observe('direction', (written?: string) => {
+    const before = layout.direction;
+    layout.direction = directionIn(written, element);
+    // Without arrows, its members keep their Tab stops.
+    if ((before === 'none') !== (layout.direction === 'none') && !registration.host.ended) registration.commit();
+  });
   attrs.$observe('focusColumns', (written?: string) => (layout.columns = columnsIn(written, element)));
 }
 
-/** A root or a trap looks again after each digest: any class may have brought it or its members. */
 function screen(use: Use, field: 'isRoot' | 'isTrap'): void {
   coordinator(use);
-  follow(use, field, () => use.registration.page.batch.request());
+  follow(use, field);
 }
 
 function notice({ declaration, scope, attrs, name }: Use): () => void {
@@ -82,8 +87,10 @@ function notice({ declaration, scope, attrs, name }: Use): () => void {
 function keys({ declaration, scope, attrs }: Use): void {
   const expression = (): angular.ICompiledExpression => declaration.injector.get('$parse')(attrs.focusKeys as string);
   declaration.keys = {
-    read: () => expression()(scope) as object | undefined,
-    receiverOf: (name, listeners) => receiverIn(expression(), scope, name) ?? listeners,
+    read: declaration.guard(() => expression()(scope) as object | undefined),
+    // Only an object literal in the expression can have taken a method off its object.
+    receiverOf: (name, listeners) =>
+      (String(attrs.focusKeys).includes('{') ? receiverIn(expression(), scope, name) : undefined) ?? listeners,
   };
 }
 
@@ -94,7 +101,7 @@ const ATTRIBUTES: Record<string, (use: Use) => void> = {
   focusNode: (use) => (use.declaration.isNode = true),
   focusDisabled: (use) => follow(use, 'isDisabled'),
   focusKeys: keys,
-  defaultFocused: (use) => (use.declaration.isDefault = flag(use, use.name)),
+  defaultFocused: (use) => (use.declaration.isDefault = switchOf(use, use.name)),
   onFocusReceived: (use) => (use.declaration.onReceived = notice(use)),
   onFocusLost: (use) => (use.declaration.onLost = notice(use)),
 };

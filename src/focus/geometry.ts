@@ -105,3 +105,14 @@ export function lowest<Item>(items: readonly Item[], scoreOf: (item: Item) => nu
   }
   return best;
 }
+
+/** A box, pressed into an area. One that lies outside ends up as a line on the area's edge. */
+export function clamp(box: Box, area: Box): Box {
+  const within = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
+  return {
+    left: within(box.left, area.left, area.right),
+    right: within(box.right, area.left, area.right),
+    top: within(box.top, area.top, area.bottom),
+    bottom: within(box.bottom, area.top, area.bottom),
+  };
+}

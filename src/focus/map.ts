@@ -1,9 +1,12 @@
 // The tree and its arrows as the inspector draws them. No handler is run, and focus stays where it is.
+import { firstOf } from '../lists';
 import { boxOf, viewportOf } from './browser/boxes';
+import { kindOf } from './browser/fields';
 import { intersection, union, type Box } from './geometry';
-import type { Actions } from './input/actions';
 import { ARROWS } from './input/key-names';
 import { keyPressAt, type KeyPress } from './input/key-press';
+import type { KeyTable } from './input/key-table';
+import type { Mover } from './input/mover';
 import type { Keeper } from './keeping/keeper';
 import type { FocusMap, MapArrow, MapMark } from './marks';
 import { nameOf } from './tree/names';
@@ -11,7 +14,7 @@ import { Ruler } from './tree/ruler';
 import type { FocusTree } from './tree/tree';
 
 function marksOf(tree: FocusTree, focused: HTMLElement | undefined): MapMark[] {
-  const ruler = new Ruler(tree, null, (element) => tree.isUsable(element));
+  const ruler = new Ruler(tree);
   const viewport = viewportOf(tree.document);
   const marks: MapMark[] = [];
   const add = (element: HTMLElement): MapMark | undefined => {
@@ -34,27 +37,25 @@ function marksOf(tree: FocusTree, focused: HTMLElement | undefined): MapMark[] {
   return marks;
 }
 
-function destinationOf(press: KeyPress, keeper: Keeper, { destinations }: Actions): HTMLElement | undefined {
-  const { boundary } = keeper.traps;
-  const entries = keeper.focuser.entries(boundary);
-  for (const turns of destinations.mayTurn(press) ? [false, true] : [false]) {
-    for (const level of destinations.levelsOf(press, boundary)) {
-      const route = destinations.find(press, { level, turns }, entries);
-      if (route ?? destinations.isBlocked(press, level)) return route?.to;
-    }
+function destinationOf(press: KeyPress, { destinations }: Mover): HTMLElement | undefined {
+  const entries = destinations.entriesFor(press);
+  const levels = destinations.levelsOf(press);
+  for (const level of levels) {
+    const found = destinations.find(press, level, entries);
+    if (found ?? destinations.isBlocked(press, level)) return found?.to;
   }
-  return undefined;
+  return kindOf(press.target) && firstOf(levels, (level) => destinations.findAcross(press, level, entries))?.to;
 }
 
-export function mapOf(tree: FocusTree, keeper: Keeper, actions: Actions): FocusMap {
+export function mapOf(tree: FocusTree, keeper: Keeper, { mover, handlers }: KeyTable): FocusMap {
   const { element } = keeper.tracker.position;
   const from = element && boxOf(element);
   const arrows: MapArrow[] = [];
   ARROWS.forEach((_, key) => {
-    const press = element && keyPressAt(tree, element, key);
+    const press = element && keyPressAt(tree, keeper.layers, element, key);
     if (!press || !from) return;
-    const to = destinationOf(press, keeper, actions);
-    arrows.push({ key, from, to: to && boxOf(to), hasHandler: actions.handlers.exist(press, '') });
+    const to = destinationOf(press, mover);
+    arrows.push({ key, from, to: to && boxOf(to), hasHandler: handlers.exist(press, '') });
   });
   return { marks: marksOf(tree, element), arrows };
 }

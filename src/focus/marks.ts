@@ -38,4 +38,6 @@ export interface MapArrow {
 
 export interface Mappable {
   map(): FocusMap;
+  /** Whether an element is a member that arrows or Tab reach. */
+  isMember(element: HTMLElement): boolean;
 }

@@ -1,4 +1,5 @@
-import { documentOf, rootOf } from './browser/dom';
+import { attributeOf, documentOf, rootOf } from './browser/dom';
+import { isNegative } from './browser/focusable';
 import { listen, stopAll, type Stop } from './browser/zone';
 import { Keyboard } from './input/keyboard';
 import { Pointer } from './input/pointer';
@@ -33,7 +34,7 @@ export class FocusPage implements Mappable {
       onAttribute: (coordinator, element, name) => this.onAttribute(coordinator, element, name),
     });
     this.stops = new TabStops(this.tree);
-    this.keeper = new Keeper(this.tree, this.stops, this.batch);
+    this.keeper = new Keeper(view, this.tree, this.stops, this.batch);
     this.keyboard = new Keyboard(this.tree, this.keeper, this);
     this.pointer = new Pointer(this.tree, this.keeper);
   }
@@ -61,8 +62,7 @@ export class FocusPage implements Mappable {
     const coordinator = tree.coordinators.get(element);
     if (!coordinator) return;
     if (!this.ownListeners.has(coordinator)) this.adopt(coordinator);
-    keeper.traps.set(coordinator, declaration.isTrap);
-    keeper.roots.set(coordinator, declaration.isRoot);
+    keeper.setRoles(coordinator, declaration);
   }
 
   remove(declaration: Declaration): void {
@@ -100,10 +100,12 @@ export class FocusPage implements Mappable {
     this.tree.catchUp();
     this.unread.forEach((coordinator) => {
       this.unread.delete(coordinator);
+      this.tree.configure(coordinator);
       this.keeper.memory.recall(coordinator);
       this.pointer.set(coordinator, !!coordinator.options.hover);
       coordinator.options.check();
     });
+    this.tree.catchUp();
   }
 
   /** AngularJS builds elements in its own document. Hands over those that have since been put in a frame. */
@@ -119,12 +121,21 @@ export class FocusPage implements Mappable {
   }
 
   map(): FocusMap {
-    return mapOf(this.tree, this.keeper, this.keyboard.actions);
+    return mapOf(this.tree, this.keeper, this.keyboard.table);
+  }
+
+  isMember(element: HTMLElement): boolean {
+    const { tree } = this;
+    this.read();
+    tree.chainOf(element);
+    const membership = tree.membershipOf(element);
+    if (!membership || !tree.isUsable(element)) return false;
+    return membership.owner.takesArrows || !isNegative(attributeOf(element, 'tabindex'));
   }
 
   private listen(): void {
     const { keeper, keyboard, view } = this;
-    const { tabKey } = keyboard.actions;
+    const { tabKey } = keyboard.table;
     this.listeners.push(...keeper.listen(view, (element) => tabKey.onFocus(element)), ...keyboard.listen(view));
   }
 
@@ -142,14 +153,12 @@ export class FocusPage implements Mappable {
   }
 
   private dismiss(coordinator: Coordinator): void {
-    const { traps, roots, memory } = this.keeper;
     stopAll(this.ownListeners.get(coordinator) ?? []);
     this.ownListeners.delete(coordinator);
     this.unread.delete(coordinator);
     this.pointer.set(coordinator, false);
-    traps.set(coordinator, false);
-    roots.set(coordinator, false);
-    memory.stopWaiting(coordinator);
+    this.keeper.setRoles(coordinator, { isTrap: false, isRoot: false });
+    this.keeper.memory.stopWaiting(coordinator);
   }
 
   private onAttribute(coordinator: Coordinator, element: HTMLElement, name: string): void {
@@ -167,6 +176,6 @@ export class FocusPage implements Mappable {
     this.keeper.keep();
     this.tree.catchUp();
     this.stops.place();
-    this.keyboard.actions.tabKey.guardFrames();
+    this.keyboard.table.tabKey.guardFrames();
   }
 }

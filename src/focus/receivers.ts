@@ -1,5 +1,5 @@
 // `{ enter: vm.player.play }` takes a method off its object. To find that object again, the expression is evaluated
-// over stand-ins that note where each value was read from.
+// over proxies that note where each value was read from.
 import type * as angular from 'angular';
 
 interface Origin {
@@ -11,6 +11,10 @@ function isObject(value: unknown): value is object {
   return typeof value === 'function' || (typeof value === 'object' && value !== null);
 }
 
+function isLiteral(value: unknown): value is Record<string, unknown> {
+  return Array.isArray(value) || (isObject(value) && Object.getPrototypeOf(value) === Object.prototype);
+}
+
 /** A proxy may not differ from a frozen target, so each has a blank one of the right kind. */
 function blankLike(value: object): object {
   if (typeof value === 'function') return () => undefined;
@@ -19,32 +23,42 @@ function blankLike(value: object): object {
 
 class Tracer {
   private readonly origins = new Map<unknown, Origin>();
-  /** One stand-in for each object, so that `===` holds. A function has one for each place that it is read from. */
-  private readonly standIns = new Map<object, object>();
+  /** One proxy for each object, so that `===` holds. A function has one for each place that it is read from. */
+  private readonly proxies = new Map<object, object>();
 
-  ownerOf(standIn: unknown): unknown {
-    return this.origins.get(standIn)?.owner;
+  ownerOf(proxy: unknown): unknown {
+    return this.origins.get(proxy)?.owner;
   }
 
-  unwrap(standIn: unknown): unknown {
-    return this.origins.get(standIn)?.value ?? standIn;
+  /** The real value. A literal in the expression, such as `{ item: x }`, is no proxy itself, but holds some. */
+  unwrap(value: unknown, seen = new Set<unknown>()): unknown {
+    const origin = this.origins.get(value);
+    if (origin) return origin.value;
+    if (!isLiteral(value) || seen.has(value)) return value;
+    seen.add(value);
+    for (const key of Object.keys(value)) {
+      const real = this.unwrap(value[key], seen);
+      if (real !== value[key]) Reflect.set(value, key, real);
+    }
+    return value;
   }
 
   wrap(value: unknown, owner?: unknown): unknown {
     if (!isObject(value) || this.origins.has(value)) return value;
-    const standIn =
-      this.standIns.get(value) ??
+    const proxy =
+      this.proxies.get(value) ??
       new Proxy(blankLike(value), {
         get: (_, key) => this.wrap(Reflect.get(value, key), value),
         has: (_, key) => key in value,
+        set: (_, key, given) => Reflect.set(value, key, this.unwrap(given)),
         apply: (_, receiver, args: unknown[]) => {
           const given = args.map((arg) => this.unwrap(arg));
           return this.wrap(Reflect.apply(value as () => unknown, this.unwrap(receiver), given));
         },
       });
-    if (typeof value !== 'function') this.standIns.set(value, standIn);
-    this.origins.set(standIn, { value, owner });
-    return standIn;
+    if (typeof value !== 'function') this.proxies.set(value, proxy);
+    this.origins.set(proxy, { value, owner });
+    return proxy;
   }
 }
 

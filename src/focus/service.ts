@@ -24,7 +24,8 @@ function pagesOf({ documents }: AppSettings): FocusPage[] {
 function focusByName(page: FocusPage, name: string): boolean {
   const { tree, keeper } = page;
   page.catchUp();
-  const enter = (element: HTMLElement): boolean => keeper.focuser.enter(element, keeper.traps.boundary);
+  const entries = keeper.focuser.entries(keeper.layers.boundary);
+  const enter = (element: HTMLElement): boolean => keeper.focuser.enter(element, { cause: 'app' }, entries);
   return !!pickNamed(tree, name, keeper.tracker.position.chain, enter);
 }
 

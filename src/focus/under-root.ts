@@ -6,6 +6,6 @@ import { FocusPage } from './page';
  * a widget must not keep Up and Down to itself.
  */
 export function isUnderRoot(element: HTMLElement): boolean {
-  const { tree } = FocusPage.of(documentOf(element));
-  return tree.chainOf(element).some((other) => tree.declarations.get(other)?.isRoot);
+  const { tree, keeper } = FocusPage.of(documentOf(element));
+  return keeper.roots.governs(tree.chainOf(element));
 }

@@ -16,7 +16,12 @@ const KEY_CODES: Record<string, number> = {
   ArrowUp: 38,
   ArrowRight: 39,
   ArrowDown: 40,
+  Insert: 45,
   Delete: 46,
+  Shift: 16,
+  Control: 17,
+  Alt: 18,
+  ContextMenu: 93,
 };
 
 /** Where and how to press a key. */
@@ -25,14 +30,24 @@ export interface PressOptions extends Pick<KeyboardEventInit, 'altKey' | 'ctrlKe
   on?: HTMLElement;
 }
 
+function codeOf(key: string): number {
+  if (/^F([1-9]|1\d|2[0-4])$/.test(key)) return 111 + Number(key.slice(1));
+  return KEY_CODES[key] ?? (/^[a-z\d ]$/i.test(key) ? key.toUpperCase().charCodeAt(0) : 0);
+}
+
+/** There are hundreds of `event.key` values, so any name of that form is taken, unless it looks like a slip. */
 function identify(key: string | number): { key: string; keyCode: number } {
   if (typeof key === 'number') return { key: 'Unidentified', keyCode: key };
-  const keyCode = KEY_CODES[key] ?? (/^[a-z\d ]$/i.test(key) ? key.toUpperCase().charCodeAt(0) : 0);
-  if (keyCode || key.length === 1) return { key: key === 'Space' ? ' ' : key, keyCode };
   const names = Object.keys(KEY_CODES);
+  const keyCode = codeOf(key);
+  const isBareArrow = /^(Left|Right|Up|Down)$/.test(key);
+  const suggestion = isBareArrow ? ` Did you mean "Arrow${key}"?` : keyCode ? '' : didYouMean(key, names);
+  const isCharacter = Array.from(key).length === 1;
+  if (isCharacter || (/^[A-Z][A-Za-z\d]+$/.test(key) && !suggestion))
+    return { key: key === 'Space' ? ' ' : key, keyCode };
   throw kinError(
     'unknownkey',
-    `There is no key "${key}".${didYouMean(key, names)} Use a character, a key code, or one of: ${names.join(', ')}.`,
+    `There is no key "${key}".${suggestion} Use a character, a key code, or an event.key such as ArrowLeft, Enter or F2.`,
   );
 }
 

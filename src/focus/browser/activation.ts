@@ -1,5 +1,5 @@
 // What Enter and Space do with no help from us.
-import { documentOf, matches, safe } from './dom';
+import { contains, documentOf, matches, safe } from './dom';
 import { isNative, LINK } from './focusable';
 
 /** Whether the key is the browser's to act on. On a native control, only Space on a link is not. */
@@ -10,8 +10,21 @@ export function isActivatedByBrowser(element: Element, key: 'enter' | 'space'): 
   return !isLink || (key === 'enter' && matches(element, '[*|href]'));
 }
 
+/** Whether the browser turns this key on an element into a click. */
+export function isClickedByBrowser(element: Element, key: 'enter' | 'space'): boolean {
+  if (isToggle(element)) return key === 'space';
+  const buttons = 'button,summary,input[type=button],input[type=submit],input[type=reset],input[type=image]';
+  return matches(element, key === 'enter' ? `${buttons},${LINK}` : buttons);
+}
+
+export function isToggle(element: Element): element is HTMLInputElement {
+  return matches(element, 'input[type=checkbox],input[type=radio]');
+}
+
 export function click(element: Element): void {
-  const own: Partial<HTMLElement> = safe(element);
+  // A label passes its click on to the field that it holds, and would then hear it a second time.
+  const field = matches(element, 'label') ? (element as HTMLLabelElement).control : null;
+  const own: Partial<HTMLElement> = safe(field && contains(element, field) ? field : element);
   if (own.click) own.click();
   else {
     // SVG elements have no click().

@@ -64,3 +64,13 @@ export function clippedBy(element: Element, area: Box): Box {
   const box = (overflowX !== 'visible' || overflowY !== 'visible') && !isViewport(element) && boxOf(element);
   return box ? (intersection(area, box) ?? NOWHERE) : area;
 }
+
+/** Room for a scrollbar, in pixels. */
+const SLACK = 20;
+
+/** Whether an element's box takes up all of an area. */
+export function coversBox(element: Element, { left, right, top, bottom }: Box): boolean {
+  const box = boxOf(element);
+  if (!box || right <= left || bottom <= top) return false;
+  return box.left <= left + SLACK && box.right >= right - SLACK && box.top <= top + 1 && box.bottom >= bottom - SLACK;
+}

@@ -16,7 +16,7 @@ export function isForm(target: EventTarget): boolean {
 
 /**
  * A node's own members: `<input name="contains">` hides its form's `contains`. For a form the result
- * is a stand-in, so use it at once, and never keep, compare or pass it.
+ * is a proxy, so use it at once, and never keep, compare or pass it.
  */
 export function safe<Kind extends Node>(node: Kind): Kind {
   return isForm(node) ? new Proxy<Kind>(node, UNSHADOWED) : node;
@@ -144,4 +144,11 @@ export function documentIn(element: Element): Document | undefined {
     // Old browsers throw for another origin, where later ones give null.
     return undefined;
   }
+}
+
+/** The elements whose ids an attribute such as `aria-controls` lists. */
+export function referredTo(element: Element, attribute: string): HTMLElement[] {
+  const ids = attributeOf(element, attribute)?.match(/\S+/g) ?? [];
+  const scopeOf = (root: Node): NonElementParentNode => (isShadowRoot(root) ? root : documentOf(element));
+  return ids.map((id) => scopeOf(rootOf(element)).getElementById(id)).filter(isElement);
 }

@@ -26,6 +26,12 @@ export function kindOf(element: HTMLElement): FieldKind | undefined {
   return matches(element, '[list],[role=combobox]') ? 'combobox' : 'line';
 }
 
+/** Whether the user types into an element. */
+export function takesText(element: HTMLElement): boolean {
+  const kind = kindOf(element);
+  return !!kind && kind !== 'select' && kind !== 'slider';
+}
+
 /** Whether the browser would change an element's value for an arrow that is left to it. */
 export function isChangedByArrows(element: HTMLElement): boolean {
   return (

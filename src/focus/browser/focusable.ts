@@ -64,12 +64,23 @@ export function isDisabled(element: Element): boolean {
   return matches(element, ':disabled,[disabled]');
 }
 
-/** Whether nothing inside an element is for use. One that ngAnimate is seeing out has lost its scope. */
+/** Whether ngAnimate is seeing an element out. It has lost its scope by then. */
+export function isLeaving(element: Element): boolean {
+  return matches(element, '.ng-leave');
+}
+
+/** Whether nothing inside an element is for use. */
 export function isInert(element: Element): boolean {
   return matches(element, '[inert],.ng-leave');
 }
 
-export function labelOf(element: Element): string {
-  const text = attributeOf(element, 'aria-label') ?? safe(element).textContent;
-  return text.trim().replace(/\s+/g, ' ').toLowerCase();
+/** Whether anything in an element that is not shown itself may be: it has `display: contents`, or only its `visibility` is off. */
+export function mayShowContent(element: Element): boolean {
+  const own: Partial<Element> = safe(element);
+  return own.checkVisibility?.() !== false || styleOf(element).display === 'contents';
+}
+
+/** Whether an element is a native `focusgroup`, in a browser that moves focus in one. */
+export function isFocusGroup(element: Element): boolean {
+  return (attributeOf(element, 'focusgroup') ?? 'none') !== 'none' && 'focusGroup' in element;
 }

@@ -23,7 +23,7 @@ function inset(span: Span, element: Element, property: string, axis: Axis, scale
 }
 
 /** The part of the screen that a track shows, and how many pixels on screen one of its own takes. */
-function viewOf({ element, axis, visibleSize }: Track): { view: Span; scale: number } {
+export function viewOf({ element, axis, visibleSize }: Track): { view: Span; scale: number } {
   const document = documentOf(element);
   if (element === Track.ofPage(document, axis).element) {
     const view = inset(spanOf(viewportOf(document), axis), document.documentElement, 'scroll-padding', axis, 1);
@@ -36,7 +36,7 @@ function viewOf({ element, axis, visibleSize }: Track): { view: Span; scale: num
   return { view: inset({ start, end: start + visibleSize * scale }, element, 'scroll-padding', axis, scale), scale };
 }
 
-function distanceToAlign(target: Span, view: Span, alignment: Alignment, startsAtEnd: boolean): number {
+export function distanceToAlign(target: Span, view: Span, alignment: Alignment, startsAtEnd: boolean): number {
   const toStart = target.start - view.start;
   const toEnd = target.end - view.end;
   if (alignment === 'center') return middleOf(target) - middleOf(view);
@@ -47,7 +47,7 @@ function distanceToAlign(target: Span, view: Span, alignment: Alignment, startsA
 }
 
 /** What carries an element along an axis, innermost first. Nothing beyond a fixed box does. */
-function tracksAround(element: Element, axis: Axis): Track[] {
+export function tracksAround(element: Element, axis: Axis): Track[] {
   const path = pathOf(element);
   const fixed = path.findIndex((other) => styleOf(other).position === 'fixed');
   const tracks = path.slice(1, fixed < 0 ? undefined : fixed + 1).map((other) => new Track(other, axis));

@@ -44,6 +44,10 @@ export class Track {
     return this.scrolls && this.overflow !== 'hidden';
   }
 
+  get isSmooth(): boolean {
+    return styleOf(this.element).scrollBehavior === 'smooth';
+  }
+
   hasRoom(step: number): boolean {
     const { start, end } = this.range;
     // Positions have fractions, and sizes do not.
@@ -83,8 +87,18 @@ export function trackToScroll(element: Element, heading: Heading): Track | undef
   const scroller = closest(element, (other) => canScroll(other, heading));
   if (scroller) return new Track(scroller, heading.axis);
   const document = documentOf(element);
-  const locks = (other: Element): boolean => isViewport(other) && /hidden|clip/.test(styleOf(other).overflow);
-  return [document.documentElement, document.body].some(locks) ? undefined : Track.ofPage(document, heading.axis);
+  return isPageLocked(document, heading.axis) ? undefined : Track.ofPage(document, heading.axis);
+}
+
+/** Whether the page's styles keep the user from scrolling it. */
+export function isPageLocked({ documentElement, body }: Document, axis: Axis): boolean {
+  const overflowOf = (element: Element): string => styleOf(element)[axis === 'x' ? 'overflowX' : 'overflowY'];
+  return [documentElement, body].some((element) => isViewport(element) && /hidden|clip/.test(overflowOf(element)));
+}
+
+/** Whether any box around an element scrolls along an axis. */
+export function scrollsAround(element: Element, axis: Axis): boolean {
+  return !!closest(parentOf(element), (other) => new Track(other, axis).scrolls);
 }
 
 /** How far PageUp and PageDown go: the visible size of what scrolls around `element`. */

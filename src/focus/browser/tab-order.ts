@@ -36,6 +36,11 @@ export function hasParts(element: HTMLElement): boolean {
   return kindOf(element) === 'parts' || isSealed(element);
 }
 
+/** A `<details>` with no `<summary>` is given one by the browser, which Tab stops at and no script can focus. */
+function hasBuiltInSummary(element: HTMLElement): boolean {
+  return matches(element, 'details') && !childrenOf(element).some((child) => matches(child, 'summary'));
+}
+
 function inOrder(runs: Run[]): TabStop[] {
   const positive = runs.filter(({ rank }) => rank > 0);
   const sorted = positive
@@ -55,7 +60,8 @@ function runsOf(element: HTMLElement, from: HTMLElement | undefined, radios: Rad
   const inside: Run[] = [];
   for (const child of childrenOf(element)) for (const run of runsOf(child, from, radios)) inside.push(run);
 
-  const takesFocus = isFocusable(element) && !matches(element, ':disabled') && !radios.checkedBeside(element);
+  const isControl = isFocusable(element) || hasBuiltInSummary(element);
+  const takesFocus = isControl && !matches(element, ':disabled') && !radios.checkedBeside(element);
   const mayStop = takesFocus ? !shadow?.delegatesFocus : isScroller(element) || isSealed(element);
   const isStop = element === from || (rank >= 0 && mayStop && isShown(element));
   const kind = !takesFocus && inside.length ? 'wrapper' : 'element';

@@ -1,8 +1,7 @@
 // Modal dialogs and popovers, which the browser shows above the page.
 import { activeElement, closest, matches, safe, styleOf } from './dom';
 
-/** Whether an element may enter the top layer. */
-export function isLayer(element: Element): boolean {
+export function mayEnterTopLayer(element: Element): boolean {
   const own = safe(element);
   return own.localName === 'dialog' || own.hasAttribute('popover');
 }
@@ -24,6 +23,10 @@ export function isModal(element: Element): boolean {
 
 function isOpenPopover(element: Element): boolean {
   return matches(element, '[popover]') && !!tryToMatch(element, ':popover-open');
+}
+
+export function isInTopLayer(element: Element): boolean {
+  return isModal(element) || isOpenPopover(element);
 }
 
 function modalAround(element: Element | null): HTMLElement | undefined {

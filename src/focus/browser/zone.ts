@@ -28,13 +28,13 @@ export function listen<Type extends keyof WindowEventMap>(
   target: EventTarget,
   type: Type,
   listener: (event: WindowEventMap[Type]) => void,
-  phase: 'capture' | 'bubble' = 'capture',
+  phase: 'capture' | 'bubble' | 'passive' = 'capture',
 ): Stop {
   // A form's field may hide its addEventListener.
   const methods = isForm(target) ? window.EventTarget.prototype : target;
-  const isCapturing = phase === 'capture';
-  outside(() => methods.addEventListener.call(target, type, listener as EventListener, isCapturing));
-  return () => methods.removeEventListener.call(target, type, listener as EventListener, isCapturing);
+  const options = phase === 'passive' ? { capture: true, passive: true } : phase === 'capture';
+  outside(() => methods.addEventListener.call(target, type, listener as EventListener, options));
+  return () => methods.removeEventListener.call(target, type, listener as EventListener, options);
 }
 
 export function stopAll(stops: Stop[]): void {
@@ -43,6 +43,18 @@ export function stopAll(stops: Stop[]): void {
 
 export function createObserver(callback: (records: MutationRecord[]) => void): MutationObserver {
   return outside(() => new window.MutationObserver(callback));
+}
+
+/** Nothing in a browser that has no such observer. */
+export function createResizeObserver(callback: () => void): ResizeObserver | undefined {
+  return 'ResizeObserver' in window ? outside(() => new window.ResizeObserver(callback)) : undefined;
+}
+
+export function nextFrame(task: () => void): Stop {
+  // jsdom draws no frames.
+  if (!(window as Partial<Window>).requestAnimationFrame) return after(0, task);
+  const frame = outside(() => window.requestAnimationFrame(task));
+  return () => window.cancelAnimationFrame(frame);
 }
 
 export function after(ms: number, task: () => void): Stop {

@@ -1,46 +1,43 @@
 // Enter and Space make one click, whoever makes it: the browser, ngAria or us.
-import angular from 'angular';
-import { directiveName } from '../../host/lookup';
-import { click, isActivatedByBrowser } from '../browser/activation';
-import { closest, safe } from '../browser/dom';
+import { handlerOf } from '../../clicks';
+import { click, isActivatedByBrowser, isToggle } from '../browser/activation';
 import { kindOf } from '../browser/fields';
 import { isNative } from '../browser/focusable';
+import type { Keeper } from '../keeping/keeper';
 import type { FocusTree } from '../tree/tree';
+import { isActivating } from './key-names';
 import type { KeyPress } from './key-press';
+import { ariaClickerFor } from './ng-aria';
 
-interface Aria {
-  config(name: string): boolean | undefined;
+/** Whether the page had made an included element work by keyboard already: it took focus, and it looks at its keys. */
+function hasOwnKeys(tree: FocusTree, element: HTMLElement): boolean {
+  if (tree.declarations.get(element)?.isNode || tree.tabindexes.ownOf(element) === null) return false;
+  return ['keydown', 'keypress', 'keyup'].some((type) => handlerOf(element, type)?.includes('$event'));
 }
 
-export function isActivating(key: string | undefined): key is 'enter' | 'space' {
-  return key === 'enter' || key === 'space';
+/** A remote has no Space, so under a root Enter checks a box. Whoever came by Tab or the mouse still submits its form. */
+function isCheckedByEnter({ roots, tracker }: Keeper, { target, chain }: KeyPress): boolean {
+  if (!isToggle(target) || !roots.governs(chain)) return false;
+  const move = tracker.moves.to(target);
+  return !target.form || (move?.cause !== 'pointer' && move?.key !== 'tab');
 }
 
-/** The conditions under which ngAria listens for `keydown`. In 1.5 it waits for `keypress`, which a used key never makes. */
-function isBoundByAria(element: HTMLElement): boolean {
-  // An SVG link's name is in lower case, so ngAria takes it for no link.
-  if (/^(A|BUTTON|DETAILS|INPUT|SELECT|SUMMARY|TEXTAREA)$/.test(safe(element).nodeName)) return false;
-  const names = Array.from(safe(element).attributes, ({ name }) => directiveName(name));
-  const optOuts = ['ngKeydown', 'ngKeypress', 'ngKeyup'].concat(angular.version.minor > 6 ? 'ngAriaDisable' : []);
-  return names.includes('ngClick') && !optOuts.some((name) => names.includes(name));
-}
-
-/** The nearest element whose `ng-click` ngAria is about to run for this key. */
-export function ariaClickerFor({ browserKey, target, declaration: { injector } }: KeyPress): HTMLElement | undefined {
-  const isListening =
-    isActivating(browserKey) && injector.has('$aria') && injector.get<Aria>('$aria').config('bindKeydown');
-  return isListening ? closest(target, isBoundByAria) : undefined;
+/** Whether a real Enter or Space needs our help to click its target. */
+function needsClick(tree: FocusTree, keeper: Keeper, press: KeyPress, key: 'enter' | 'space'): boolean {
+  const { target } = press;
+  if (key === 'enter' && isCheckedByEnter(keeper, press)) return true;
+  const wantsClick = (tree.isNode(target) && !hasOwnKeys(tree, target)) || (key === 'enter' && isNative(target));
+  return wantsClick && !isActivatedByBrowser(target, key);
 }
 
 /** Clicks the focused element, unless someone else is about to. Returns whether the key was used. */
-export function activate(tree: FocusTree, press: KeyPress): boolean {
-  const { name, browserKey, target, event } = press;
-  if (!isActivating(name) || (event && kindOf(target))) return false;
-  if (isActivating(browserKey)) {
-    const wantsClick = !!tree.declarations.get(target)?.isNode || (browserKey === 'enter' && isNative(target));
-    if (!wantsClick || isActivatedByBrowser(target, browserKey)) return false;
-  }
-  if (event?.repeat) return true;
+export function activate(tree: FocusTree, keeper: Keeper, press: KeyPress): boolean {
+  const { browserKey, target, event } = press;
+  if (event && kindOf(target)) return false;
+  // The key is used up, so that ngAria does not click a busy control either.
+  if (!tree.isEnabled(target)) return tree.isNode(target) && !isNative(target);
+  if (isActivating(browserKey) && !needsClick(tree, keeper, press, browserKey)) return false;
+  if (press.isRepeat) return true;
   if (ariaClickerFor(press) === target) {
     // ngAria 1.6 would let Space scroll the page.
     event?.preventDefault();

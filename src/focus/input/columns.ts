@@ -10,10 +10,12 @@ interface Run {
   readonly offset: number;
 }
 
+/** Less than a column is wide, in pixels or on a plan of cells. */
+const TOLERANCE = 0.9;
+
 function placeOf(measured: Measurements, member: HTMLElement): number | undefined {
   const index = measured.members.indexOf(member);
-  const box = index < 0 ? undefined : measured.grid(false).boxOf(index);
-  return box && columnOf(box);
+  return index < 0 ? undefined : columnOf(measured.grid(false), index);
 }
 
 /** Up and Down keep to the column in which they started, past short rows and wide cells. */
@@ -22,8 +24,7 @@ export class Columns {
 
   /** Where on screen to keep to, when moving on from `member`. */
   keptAt(measured: Measurements, member: HTMLElement): number | undefined {
-    const start = this.startOfRunTo(measured, member);
-    return start && placeOf(measured, start);
+    return placeOf(measured, this.startOfRunTo(measured, member) ?? member);
   }
 
   extend(measured: Measurements, from: HTMLElement, end: HTMLElement): void {
@@ -38,7 +39,7 @@ export class Columns {
   /** A run is over once the layout has changed, as the two ends then no longer line up as they did. */
   private startOfRunTo(measured: Measurements, member: HTMLElement): HTMLElement | undefined {
     const run = this.runs.get(measured.coordinator);
-    const holds = run?.end === member && Math.abs(this.offsetOf(measured, run.start, member) - run.offset) < 1;
+    const holds = run?.end === member && Math.abs(this.offsetOf(measured, run.start, member) - run.offset) < TOLERANCE;
     return holds ? run.start : undefined;
   }
 

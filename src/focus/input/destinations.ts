@@ -1,51 +1,72 @@
 // Where a key leads from one level of the chain. Nothing here moves focus, so the inspector can ask too.
+import { accessibleNameOf } from '../browser/accessible-name';
 import { plainAttribute } from '../browser/attributes';
 import { contains, parentOf } from '../browser/dom';
-import { kindOf } from '../browser/fields';
-import { labelOf } from '../browser/focusable';
-import { columnOf } from '../movement/grid';
+import { middleOf, spanOf, type Heading } from '../geometry';
+import type { Keeper } from '../keeping/keeper';
+import type { Popup } from '../layers/layers';
 import { NONE } from '../movement/line';
 import { stepByText } from '../movement/typeahead';
 import type { Coordinator } from '../tree/coordinator';
 import type { EntryFinder } from '../tree/entry';
 import { pickNamed } from '../tree/names';
+import { Ruler } from '../tree/ruler';
 import type { FocusTree } from '../tree/tree';
+import { candidatesFor } from './candidates';
 import { Columns } from './columns';
-import { ARROWS, ENDS, headingOf, PAGES } from './key-names';
+import { ARROWS, ENDS, headingOf } from './key-names';
 import type { KeyPress } from './key-press';
-import { isAroundMembers, navigate } from './navigator';
 import { Measurements } from './measurements';
-
-/** One try at moving focus. */
-export interface Leg {
-  /** The member or coordinator in the chain that is asked. */
-  readonly level: HTMLElement;
-  /** Whether a key that runs across a list goes along it. */
-  readonly turns: boolean;
-}
+import { isAroundMembers, navigate } from './navigator';
+import { mayLeavePopup, stepInPopup } from './popup-keys';
 
 export interface Destination {
   readonly to: HTMLElement;
+  /** Whether the author named it, with `focus-down` or its like. */
+  readonly isNamed?: boolean;
   /** To call if focus does go there. */
   readonly onTaken?: () => void;
+}
+
+/** A move within one coordinator. */
+interface Question {
+  readonly key: string;
+  /** The element that it starts from. */
+  readonly origin: HTMLElement;
+  /** Whether a key that runs across a list is to go along it. */
+  readonly turns: boolean;
 }
 
 export class Destinations {
   private readonly columns = new Columns();
 
-  constructor(private readonly tree: FocusTree) {}
+  constructor(
+    private readonly tree: FocusTree,
+    private readonly keeper: Keeper,
+  ) {}
 
-  /** The levels that may move focus: none beyond the first coordinator that holds all of `boundary`. */
-  levelsOf({ chain }: KeyPress, boundary: HTMLElement | undefined): HTMLElement[] {
-    const holdsAll = (element: HTMLElement): boolean => !!boundary && !contains(boundary, parentOf(element));
-    const last = chain.findIndex((element) => this.tree.coordinators.has(element) && holdsAll(element));
+  entriesFor(press: KeyPress): EntryFinder {
+    return candidatesFor(this.tree, this.keeper, press);
+  }
+
+  /**
+   * The levels that may move focus: the focused element, and its coordinators up to the first that holds all of the
+   * boundary. One with `direction="none"` is the last too, unless Escape has been pressed to get out of it.
+   */
+  levelsOf({ chain, boundary, isEscaping }: KeyPress): HTMLElement[] {
+    const isLast = (element: HTMLElement): boolean => {
+      const coordinator = this.tree.coordinators.get(element);
+      if (!coordinator) return false;
+      return (!coordinator.takesArrows && !isEscaping) || (!!boundary && !contains(boundary, parentOf(element)));
+    };
+    const last = chain.findIndex(isLast);
     const levels = last < 0 ? chain : chain.slice(0, last + 1);
     return levels.filter((element, depth) => !depth || this.tree.coordinators.has(element));
   }
 
-  /** Whether a key that nothing else uses gets a second try, across the lists. */
-  mayTurn({ name, target }: KeyPress): boolean {
-    return PAGES.has(name) || (ARROWS.has(name) && !!kindOf(target));
+  mayAsk(press: KeyPress, level: HTMLElement): boolean {
+    const hasAnswer = this.tree.coordinators.has(level) || !!this.linkOn(press, level);
+    return hasAnswer && this.levelsOf(press).includes(level);
   }
 
   /** Whether `focus-left="none"` or its like ends the key's way here. */
@@ -54,16 +75,18 @@ export class Destinations {
   }
 
   /** A coordinator's own move comes before its link, which is for leaving it. */
-  find(press: KeyPress, { level, turns }: Leg, entries: EntryFinder): Destination | undefined {
-    const coordinator = this.tree.coordinators.get(level);
-    const inside = coordinator && headingOf(press.name) && this.within(coordinator, press, turns, entries);
-    return inside ?? (turns ? undefined : this.byLink(press, level, entries));
+  find(press: KeyPress, level: HTMLElement, entries: EntryFinder): Destination | undefined {
+    return this.at(press, level, entries, false) ?? this.byLink(press, level);
+  }
+
+  findAcross(press: KeyPress, level: HTMLElement, entries: EntryFinder): Destination | undefined {
+    return this.at(press, level, entries, true);
   }
 
   byText(coordinator: Coordinator, press: KeyPress, typed: string, entries: EntryFinder): Destination | undefined {
     const measured = new Measurements(this.tree, coordinator, entries);
-    const textOf = (index: number): string => labelOf(measured.members[index] as HTMLElement);
-    const to = measured.entryOf(stepByText(measured, this.indexIn(measured, press), typed, textOf));
+    const textOf = (index: number): string => accessibleNameOf(measured.members[index] as HTMLElement).toLowerCase();
+    const to = measured.entryOf(stepByText(measured, measured.indexOf(press.target), typed, textOf));
     return to && { to };
   }
 
@@ -71,47 +94,78 @@ export class Destinations {
     return ARROWS.has(name) ? plainAttribute(level, `focus-${name}`) : undefined;
   }
 
-  private byLink(press: KeyPress, level: HTMLElement, entries: EntryFinder): Destination | undefined {
+  /** A link may lead to what cannot be seen yet, such as a menu that slides in when it gets focus. */
+  private byLink(press: KeyPress, level: HTMLElement): Destination | undefined {
     const name = this.linkOn(press, level);
     if (!name || this.isBlocked(press, level)) return undefined;
+    const entries = this.keeper.focuser.entries(press.boundary);
     const to = pickNamed(this.tree, name, press.chain, (element) => entries.byArrow(element, press.target));
-    return to && { to };
+    return to && { to, isNamed: true };
   }
 
-  private within(
-    coordinator: Coordinator,
-    press: KeyPress,
-    turns: boolean,
-    entries: EntryFinder,
-  ): Destination | undefined {
-    const { name: key, target: focused } = press;
+  private at(press: KeyPress, level: HTMLElement, entries: EntryFinder, turns: boolean): Destination | undefined {
+    const { name: key, target, popup } = press;
+    const coordinator = this.tree.coordinators.get(level);
+    if (!coordinator?.takesArrows) return undefined;
+    if (popup && !contains(popup.element, level)) return turns ? undefined : this.fromPopup(press, popup, entries);
+    return this.within(coordinator, { key, origin: target, turns }, entries);
+  }
+
+  /** A popup's items come first. Where they end, the key may go on from the popup's control, along its bar. */
+  private fromPopup(press: KeyPress, popup: Popup, entries: EntryFinder): Destination | undefined {
+    const to = stepInPopup(this.tree, press, popup, entries);
+    if (to) return { to };
+    const bar = this.tree.membershipOf(popup.control)?.owner;
+    if (!bar || !mayLeavePopup(press, popup, bar)) return undefined;
+    const outside = entries.where((element) => !contains(popup.element, element));
+    return this.within(bar, { key: press.name, origin: popup.control, turns: false }, outside);
+  }
+
+  private within(coordinator: Coordinator, question: Question, entries: EntryFinder): Destination | undefined {
+    const { key, origin, turns } = question;
     const measured = new Measurements(this.tree, coordinator, entries);
-    const from = this.indexIn(measured, press);
-    if (from === NONE && !ENDS.has(key) && isAroundMembers(measured, focused)) {
-      const to = entries.of(coordinator.element);
+    const from = measured.indexOf(origin);
+    if (from === NONE && !ENDS.has(key) && isAroundMembers(measured, origin)) {
+      const to = entries.where((element) => contains(origin, element)).of(coordinator.element);
       return to && { to };
     }
-    const origin = measured.members[from];
+    const start = measured.members[from];
     const isInColumn =
-      !!origin && coordinator.layout.direction === 'grid' && headingOf(key)?.axis === 'y' && !ENDS.has(key);
-    const column = isInColumn ? this.columnAt(measured, origin, from) : undefined;
-    const index = navigate(measured, { key, focused, from, turns, column });
+      !!start && coordinator.layout.direction === 'grid' && headingOf(key)?.axis === 'y' && !ENDS.has(key);
+    const column = isInColumn ? this.columns.keptAt(measured, start) : undefined;
+    const index = navigate(measured, { key, focused: origin, from, turns, column });
     const member = measured.members[index];
     const isArrowIntoGroup = !!member && !ENDS.has(key) && this.tree.coordinators.has(member);
-    const to = isArrowIntoGroup ? entries.byArrow(member, focused) : measured.entryOf(index);
+    const to = isArrowIntoGroup ? this.intoGroup(coordinator, member, question, entries) : measured.entryOf(index);
     if (!member || !to) return undefined;
     const onTaken = (): void =>
-      isInColumn ? this.columns.extend(measured, origin, member) : this.columns.end(coordinator);
+      isInColumn ? this.columns.extend(measured, start, member) : this.columns.end(coordinator);
     return { to, onTaken };
   }
 
-  private columnAt(measured: Measurements, member: HTMLElement, index: number): number | undefined {
-    const box = measured.grid(false).boxOf(index);
-    return this.columns.keptAt(measured, member) ?? (box && columnOf(box));
+  /** Where a coordinator goes by the screen, Down must not enter a tall group at a member that is higher up. */
+  private intoGroup(
+    around: Coordinator,
+    group: HTMLElement,
+    { key, origin }: Question,
+    entries: EntryFinder,
+  ): HTMLElement | undefined {
+    const usual = entries.byArrow(group, origin);
+    const heading = headingOf(key);
+    const { direction } = around.layout;
+    if (!usual || !heading || (direction !== 'spatial' && direction !== 'grid')) return usual;
+    const isAgainst = againstHeading(new Ruler(this.tree), origin, heading);
+    if (!isAgainst(usual)) return usual;
+    return entries.where((element) => !isAgainst(element)).byArrow(group, origin, 'nearest') ?? usual;
   }
+}
 
-  private indexIn({ coordinator, members }: Measurements, { chain }: KeyPress): number {
-    const member = chain.find((element) => this.tree.membershipOf(element)?.owner === coordinator);
-    return member ? members.indexOf(member) : NONE;
-  }
+/** Makes a test for elements that lie back from `origin`, the other way than `heading`. */
+function againstHeading(ruler: Ruler, origin: HTMLElement, { axis, step }: Heading): (element: HTMLElement) => boolean {
+  const depthOf = (element: HTMLElement): number => {
+    const box = ruler.placeOf(element);
+    return box ? middleOf(spanOf(box, axis, step)) : NaN;
+  };
+  const start = depthOf(origin);
+  return (element) => depthOf(element) <= start;
 }

@@ -20,7 +20,7 @@ function createGuard(document: Document): HTMLElement {
 export class Guards {
   private pair?: Pair;
 
-  standIn(trap: HTMLElement | undefined): void {
+  standAround(trap: HTMLElement | undefined): void {
     if (trap === this.pair?.trap) return;
     this.pair?.start.remove();
     this.pair?.end.remove();
@@ -29,6 +29,11 @@ export class Guards {
     const container = shadowOf(this.pair.trap) ?? safe(this.pair.trap);
     container.insertBefore(this.pair.start, container.firstChild);
     container.appendChild(this.pair.end);
+  }
+
+  /** Tab goes through the whole page for one `tabindex` value after another, so the guards must have the one in use. */
+  setRank(rank: number): void {
+    if (this.pair) this.pair.start.tabIndex = this.pair.end.tabIndex = Math.max(0, rank);
   }
 
   /** The direction in which Tab was leaving if it has come to `element`; nothing if that is no guard. */

@@ -37,7 +37,16 @@ export const PAGES = new Map<string, Heading>([
 export const ENDS = new Map<string, Heading>([
   ['home', UP],
   ['end', DOWN],
+  ['ctrl+home', UP],
+  ['ctrl+end', DOWN],
 ]);
+
+/** The ends that only a `role="grid"` goes to. */
+export const CORNERS = new Set(['ctrl+home', 'ctrl+end']);
+
+export function isActivating(key: string | undefined): key is 'enter' | 'space' {
+  return key === 'enter' || key === 'space';
+}
 
 /** Where a key that moves focus is heading. */
 export function headingOf(name: string): Heading | undefined {

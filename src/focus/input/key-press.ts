@@ -1,11 +1,22 @@
 import { contains, documentOf, pathOf } from '../browser/dom';
+import { isDisabled } from '../browser/focusable';
 import { isDismissible, isModal, openPopovers } from '../browser/top-layer';
+import type { Layers, Popup } from '../layers/layers';
 import type { Declaration } from '../tree/declaration';
 import type { FocusTree } from '../tree/tree';
-import { plainName, rawKey, type KeyMap } from './key-names';
+import { ARROWS, CORNERS, headingOf, plainName, rawKey, type KeyMap } from './key-names';
+
+/** What came before a key. */
+export interface KeyHistory {
+  readonly isRepeat: boolean;
+  /** Whether this is a repeat of a held key that has moved focus. */
+  readonly isEcho: boolean;
+  /** Whether this is an arrow that follows Escape. It leaves the focused element, whatever that would do with it. */
+  readonly isEscaping: boolean;
+}
 
 /** One key, on its way from the focused element outwards. */
-export interface KeyPress {
+export interface KeyPress extends KeyHistory {
   /** Its name in the app's map, in lower case. */
   readonly name: string;
   /** What it types, or is called on the keyboard. */
@@ -13,15 +24,19 @@ export interface KeyPress {
   /** The name of the key that the browser is about to act on. There is none for `kinFocus.press`. */
   readonly browserKey: string | undefined;
   readonly event: KeyboardEvent | undefined;
-  /** Whether this is a repeat of a held key that has moved focus. */
-  readonly isEcho: boolean;
   readonly target: HTMLElement;
   /** The elements of the tree on and above `target`, innermost first, and those of them whose handlers hear it. */
   readonly chain: readonly HTMLElement[];
   readonly audience: readonly HTMLElement[];
+  /** The trap or modal dialog that it may not take focus out of. */
+  readonly boundary: HTMLElement | undefined;
+  /** For a key that moves focus: the popup that `target` has open, or is in. */
+  readonly popup: Popup | undefined;
   /** The way to the app. */
   readonly declaration: Declaration;
 }
+
+const FIRST_PRESS: KeyHistory = { isRepeat: false, isEcho: false, isEscaping: false };
 
 /** What is behind a modal dialog hears nothing. Escape is for an open popover before it is for the page. */
 function layerHearing(
@@ -38,15 +53,27 @@ function identify(
   keyMap: KeyMap,
 ): Pick<KeyPress, 'name' | 'raw' | 'browserKey' | 'event'> {
   if (typeof key === 'string') return { name: key, raw: key, browserKey: undefined, event: undefined };
-  return { name: keyMap.nameOf(key), raw: rawKey(key), browserKey: plainName(key), event: key };
+  const corner = cornerOf(key);
+  return {
+    name: corner ?? keyMap.nameOf(key),
+    raw: corner ?? rawKey(key),
+    browserKey: corner ?? plainName(key),
+    event: key,
+  };
+}
+
+function cornerOf(event: KeyboardEvent): string | undefined {
+  const name = event.ctrlKey && `ctrl+${plainName(event)}`;
+  return name && CORNERS.has(name) ? name : undefined;
 }
 
 /** Nothing if `target` is outside the tree, or its app has paused. */
 export function keyPressAt(
   tree: FocusTree,
+  layers: Layers,
   target: HTMLElement,
   key: KeyboardEvent | string,
-  isEcho = false,
+  history = FIRST_PRESS,
 ): KeyPress | undefined {
   const path = pathOf(target);
   const chain = tree.chainIn(path);
@@ -54,18 +81,29 @@ export function keyPressAt(
   if (!declaration || declaration.settings.isPaused) return undefined;
   const { name, raw, browserKey, event } = identify(key, declaration.settings.keyMap);
   const layer = layerHearing(event, path, documentOf(target));
-  const audience = layer ? chain.filter((element) => contains(layer, element)) : chain;
-  return { name, raw, browserKey, event, isEcho, target, chain, audience, declaration };
+  // A busy control's own handlers are as disabled as it is.
+  const hears = (element: HTMLElement): boolean =>
+    (!layer || contains(layer, element)) && !(element === target && isDisabled(element));
+  return {
+    name,
+    raw,
+    browserKey,
+    event,
+    isRepeat: history.isRepeat,
+    isEcho: history.isEcho,
+    isEscaping: history.isEscaping && ARROWS.has(name),
+    target,
+    chain,
+    audience: chain.filter(hears),
+    boundary: layers.userBoundary,
+    popup: headingOf(name) && layers.popupAt(target),
+    declaration,
+  };
 }
 
-/** A key that the page has dealt with, a shortcut, and a part of a composed character are left alone. */
-export function isOurs(event: KeyboardEvent): boolean {
+/** A shortcut, and a part of a composed character, are left alone. Ctrl with Home or End is for a grid. */
+export function isPlainKey(event: KeyboardEvent): boolean {
   // 229 is the key code of anything that an input method is composing.
   const isComposing = event.isComposing || event.keyCode === 229;
-  return !(event.defaultPrevented || event.ctrlKey || event.altKey || event.metaKey || isComposing);
-}
-
-/** What tells one held key from another. */
-export function idOf(event: KeyboardEvent): number | string {
-  return event.keyCode || event.key;
+  return !((event.ctrlKey && !cornerOf(event)) || event.altKey || event.metaKey || isComposing);
 }

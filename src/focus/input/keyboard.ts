@@ -1,25 +1,36 @@
-// Where key events come in. A key press goes on to `Actions`, then `Mover`, `Destinations` and `Focuser`.
-import { activeElement, contains, documentIn, parentOf, targetOf } from '../browser/dom';
+// Where key events come in, and when each is handled. What a key then does is in key-table.ts.
+import { activeElement, attributeOf, contains, documentIn, matches, parentOf, targetOf } from '../browser/dom';
+import { kindOf } from '../browser/fields';
+import { hasPopup } from '../browser/popups';
 import { trackToScroll } from '../browser/scrollers';
 import { listen, type Stop } from '../browser/zone';
 import type { Keeper } from '../keeping/keeper';
 import type { Coordinator } from '../tree/coordinator';
 import type { FocusTree } from '../tree/tree';
-import { Actions } from './actions';
-import { ariaClickerFor, isActivating } from './activate';
-import { HeldKeys } from './held-keys';
-import { ARROWS, plainName } from './key-names';
-import { isOurs, keyPressAt } from './key-press';
+import { ariaClickerFor, keepFromAria } from './ng-aria';
+import { ARROWS, headingOf, isActivating, plainName } from './key-names';
+import { isPlainKey, keyPressAt, type KeyPress } from './key-press';
+import { KeyTable } from './key-table';
+import { hasActiveDescendant } from './own-keys';
 
 export interface Settler {
   /** Brings the tree and focus up to date; with `'every stop'`, also where no observer has seen a change. */
   catchUp(depth?: 'every stop'): void;
 }
 
+/** A key that waits until the whole page has heard it. */
+interface Deferred {
+  readonly press: KeyPress;
+  readonly expanded: string | null;
+}
+
 export class Keyboard {
-  readonly actions: Actions;
-  private readonly heldKeys: HeldKeys;
-  private readonly handled = new WeakMap<Event, true>();
+  readonly table: KeyTable;
+  private readonly handled = new WeakSet<Event>();
+  private deferred?: Deferred;
+  /** The element at which Escape or Back was the last key, and the event that came next. */
+  private escapedAt?: HTMLElement;
+  private afterEscape?: Event;
   private stopFrame?: Stop;
 
   constructor(
@@ -27,23 +38,26 @@ export class Keyboard {
     private readonly keeper: Keeper,
     private readonly page: Settler,
   ) {
-    this.actions = new Actions(tree, keeper);
-    this.heldKeys = new HeldKeys(tree, keeper.focuser);
-    keeper.tracker.arriving.on(({ element }) => this.followIntoFrame(element));
+    this.table = new KeyTable(tree, keeper);
+    keeper.tracker.moved.on(() => (this.escapedAt = undefined));
+    keeper.tracker.arriving.on(({ position }) => this.followIntoFrame(position.element));
   }
 
   listen(view: Window): Stop[] {
-    const { longPresses, tabKey } = this.actions;
+    const { heldKeys, ownKeys, tabKey } = this.table;
+    const onPointerDown = (): void => {
+      this.escapedAt = undefined;
+      ownKeys.reset();
+    };
     return [
-      this.heldKeys.listen(view),
+      heldKeys.listen(view),
       listen(view, 'keydown', (event) => this.beforeThePage(event)),
+      listen(view, 'keypress', (event) => keepFromAria(this.tree, event)),
       listen(this.tree.document, 'keydown', (event) => this.onKeyDown(event), 'bubble'),
+      listen(view, 'keydown', (event) => this.afterThePage(event), 'bubble'),
       listen(view, 'keyup', (event) => this.onKeyUp(event)),
-      listen(view, 'blur', () => longPresses.cancel(), 'bubble'),
-      () => {
-        longPresses.cancel();
-        tabKey.finish();
-      },
+      listen(view, 'mousedown', onPointerDown),
+      () => tabKey.finish(),
     ];
   }
 
@@ -55,72 +69,131 @@ export class Keyboard {
   /** A key from a gamepad or an on-screen remote, whose own button may have taken focus. */
   press(name: string): boolean {
     this.page.catchUp();
-    const { tracker, focuser, traps } = this.keeper;
+    const { tracker, focuser, layers, input } = this.keeper;
     const last = tracker.position.element ? undefined : this.lastTree();
-    const left = last && this.tree.coordinators.get(last)?.memory && focuser.entries(traps.boundary).of(last);
+    const left = last && this.tree.coordinators.get(last)?.memory && focuser.entries(layers.boundary).of(last);
     const focused = tracker.position.element ?? left;
     const target = focused ?? last;
-    const press = target && keyPressAt(this.tree, target, name.toLowerCase());
+    const press = target && keyPressAt(this.tree, layers, target, name.toLowerCase());
     if (!press) return false;
-    if (left) focuser.focus(left);
-    const isUsed = focused ? this.actions.atFocus(press) : this.actions.atStandIn(press);
-    return this.actions.handlers.run(press, '.up') || isUsed;
+    input.noteRemoteKey();
+    if (left) focuser.focus(left, { cause: 'app' });
+    const isUsed = this.act(press, !!focused);
+    return this.table.handlers.run(press, '.up') || isUsed;
   }
 
+  /** The few keys that cannot wait for the page's own listeners. */
   private beforeThePage(event: KeyboardEvent): void {
-    if (!isOurs(event)) return;
+    const target = targetOf(event);
     const key = plainName(event);
+    this.noteEscape(event, target);
+    if (!target || event.defaultPrevented || !isPlainKey(event)) return;
     if (key === 'tab') {
+      this.table.tabKey.discoverLayers();
       this.page.catchUp('every stop');
-      this.actions.tabKey.prepare(event);
+      this.table.tabKey.prepare(event);
+    } else if (isActivating(key)) {
+      // ngAria listens on the element, and would click before any handler above was asked.
+      const press = this.pressAt(target, event);
+      if (press && ariaClickerFor(press) && this.onKeyDown(event)) event.stopPropagation();
+      else keepFromAria(this.tree, event);
+    } else if (this.afterEscape === event && this.mayUseArrows(target)) {
+      // A slider or an editor would use the arrow, and never let it come up to us.
+      const press = this.pressAt(target, event);
+      if (!press?.isEscaping || !this.table.mover.takesArrows(press)) return;
+      this.handle(press, true);
+      event.stopPropagation();
     }
-    // ngAria listens on the element, and would click before any handler above was asked.
-    const target = isActivating(key) && targetOf(event);
-    const press = target && keyPressAt(this.tree, target, event);
-    if (press && ariaClickerFor(press) && this.onKeyDown(event)) event.stopPropagation();
+  }
+
+  private noteEscape(event: KeyboardEvent, target: HTMLElement | undefined): void {
+    this.afterEscape = target && target === this.escapedAt ? event : undefined;
+    this.escapedAt = plainName(event) === 'back' ? target : undefined;
+  }
+
+  /** Whether an element may be a widget with arrow keys of its own. Plain buttons, links and nodes are not. */
+  private mayUseArrows(element: HTMLElement): boolean {
+    if (kindOf(element) ?? (hasActiveDescendant(element) || hasPopup(element))) return true;
+    return matches(element, '[role]') || !(this.tree.isNode(element) || matches(element, 'a,button'));
   }
 
   /** Returns whether the key was used. */
   private onKeyDown(event: KeyboardEvent): boolean {
-    if (this.handled.has(event) || !isOurs(event)) return false;
-    this.handled.set(event, true);
+    if (this.handled.has(event) || event.defaultPrevented || !isPlainKey(event)) return false;
+    this.handled.add(event);
     this.page.catchUp();
 
     const focused = this.focusedFor(event);
-    const target = focused ?? this.standIn();
-    const press = target && keyPressAt(this.tree, target, event, this.heldKeys.isEcho(event));
-    const isUsed = !!press && (focused ? this.actions.atFocus(press) : this.actions.atStandIn(press));
-    if (!isUsed) return false;
-    this.heldKeys.markUsed(event);
+    const target = focused ?? this.receiverWithoutFocus();
+    const press = target && this.pressAt(target, event);
+    if (!press) return false;
+    if (!focused || !headingOf(press.name)) return this.handle(press, !!focused);
+    // A listener inside has moved focus for this key already.
+    if (event.isTrusted && focused !== this.keeper.focused) return false;
+    if (!press.popup && !hasPopup(focused)) return this.handle(press, true);
+    // Libraries listen for their dropdowns' keys on the document, which is after us.
+    this.deferred = { press, expanded: attributeOf(focused, 'aria-expanded') };
+    return false;
+  }
+
+  private afterThePage(event: KeyboardEvent): void {
+    const { deferred } = this;
+    this.deferred = undefined;
+    if (deferred?.press.event !== event) return;
+    const { target } = deferred.press;
+    const isUnchanged = target === this.keeper.focused && attributeOf(target, 'aria-expanded') === deferred.expanded;
+    if (isUnchanged) this.handle(deferred.press, true);
+  }
+
+  private handle(press: KeyPress, hasFocus: boolean): boolean {
+    const event = press.event as KeyboardEvent;
+    this.handled.add(event);
+    if (!this.act(press, hasFocus)) return false;
+    this.table.heldKeys.markUsed(event);
     event.preventDefault();
     return true;
   }
 
+  private act(press: KeyPress, hasFocus: boolean): boolean {
+    // The app may have mapped other keys to these names.
+    if (press.name === 'back') this.escapedAt = press.target;
+    if (isActivating(press.name)) this.keeper.input.noteUse(press.target);
+    return hasFocus ? this.table.atFocus(press) : this.table.withoutFocus(press);
+  }
+
+  private pressAt(target: HTMLElement, event: KeyboardEvent): KeyPress | undefined {
+    const { heldKeys } = this.table;
+    const history = {
+      isRepeat: heldKeys.isRepeat(event),
+      isEcho: heldKeys.isEcho(event),
+      isEscaping: this.afterEscape === event,
+    };
+    return keyPressAt(this.tree, this.keeper.layers, target, event, history);
+  }
+
   private onKeyUp(event: KeyboardEvent): void {
-    if (plainName(event) === 'tab') this.actions.tabKey.finish();
-    this.actions.longPresses.onUp(event);
+    if (plainName(event) === 'tab') this.table.tabKey.finish();
+    this.table.ownKeys.noteRelease();
   }
 
   /** An event at the body is for whatever has focus by now, if anything has. */
-  private focusedFor(event: KeyboardEvent): HTMLElement | null {
+  private focusedFor(event: KeyboardEvent): HTMLElement | undefined {
     const { document } = this.tree;
     const target = targetOf(event);
     const isAtPage = !target || target === document.body || target === document.documentElement;
-    return isAtPage ? activeElement(document) : target;
+    return isAtPage ? this.keeper.focused : target;
   }
 
-  /** Who takes keys while nothing has focus. */
-  private standIn(): HTMLElement | undefined {
-    const { traps, roots } = this.keeper;
-    return traps.holding?.element ?? roots.newest(traps.boundary);
+  private receiverWithoutFocus(): HTMLElement | undefined {
+    const { layers, roots } = this.keeper;
+    return layers.holdingTrap?.element ?? roots.newest();
   }
 
   private lastTree(): HTMLElement | undefined {
-    const { tracker, traps, focuser } = this.keeper;
-    const { boundary } = traps;
+    const { tracker, layers, focuser } = this.keeper;
     const { lastTree } = tracker;
-    const isInReach = lastTree && !traps.holding && focuser.entries(boundary).of(lastTree);
-    return isInReach ? lastTree : this.standIn();
+    const isInReach = lastTree && !layers.holdingTrap && focuser.entries(layers.boundary).of(lastTree);
+    return isInReach ? lastTree : this.receiverWithoutFocus();
   }
 
   /** A frame's keys stay in its own window. Where that is open to us, arrows that it has no use for come out. */
@@ -131,12 +204,12 @@ export class Keyboard {
   }
 
   private onKeyDownIn(frame: HTMLElement, event: KeyboardEvent): void {
-    const press = isOurs(event) ? keyPressAt(this.tree, frame, event) : undefined;
-    const heading = press && ARROWS.get(press.name);
     const target = targetOf(event);
+    this.noteEscape(event, target);
+    const press = isPlainKey(event) && !event.defaultPrevented ? this.pressAt(frame, event) : undefined;
+    const heading = press && ARROWS.get(press.name);
     if (!press || !heading || !target || !contains(frame, activeElement(this.tree.document))) return;
-    if (this.actions.ownKeys.keeps({ ...press, target }) || trackToScroll(target, heading)?.hasRoom(heading.step))
-      return;
-    if (this.actions.use(press)) event.preventDefault();
+    if (this.table.ownKeys.keeps({ ...press, target }) || trackToScroll(target, heading)?.hasRoom(heading.step)) return;
+    if (this.table.use(press)) event.preventDefault();
   }
 }

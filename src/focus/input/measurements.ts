@@ -1,10 +1,11 @@
 // One coordinator for one key press: the DOM, as the movement functions want it.
 import { boxesOf, boxOf } from '../browser/boxes';
-import { isRightToLeft } from '../browser/dom';
+import { isRightToLeft, pathOf } from '../browser/dom';
+import { isTable, TablePlan } from '../browser/table';
 import type { Box, Step } from '../geometry';
 import { fixedCells, type Grid } from '../movement/grid';
-import type { Members } from '../movement/line';
-import type { Shape, Space } from '../movement/spatial';
+import { NONE, type Members } from '../movement/line';
+import type { Shape } from '../movement/spatial';
 import type { Coordinator } from '../tree/coordinator';
 import type { EntryFinder } from '../tree/entry';
 import { Ruler } from '../tree/ruler';
@@ -19,16 +20,22 @@ function once<Result>(compute: (index: number) => Result): (index: number) => Re
 }
 
 export class Measurements implements Members {
-  readonly members: readonly HTMLElement[];
   readonly count: number;
+  private cells?: Pick<Grid, 'boxOf' | 'columnIn'>;
 
   constructor(
-    private readonly tree: FocusTree,
+    readonly tree: FocusTree,
     readonly coordinator: Coordinator,
     private readonly entries: EntryFinder,
+    readonly members: readonly HTMLElement[] = coordinator.members,
   ) {
-    this.members = coordinator.members;
-    this.count = this.members.length;
+    this.count = members.length;
+  }
+
+  /** The index of the member that is or holds an element. */
+  indexOf(element: HTMLElement): number {
+    const member = pathOf(element).find((other) => this.tree.membershipOf(other)?.owner === this.coordinator);
+    return member ? this.members.indexOf(member) : NONE;
   }
 
   /** What would take focus for a member: itself, or the entry of a nested coordinator. */
@@ -53,21 +60,34 @@ export class Measurements implements Members {
     return isRightToLeft(this.coordinator.element) ? -1 : 1;
   }
 
+  /** A grid's cells come from `focus-columns`, else from the markup of a table, else from the layout. */
   grid(wraps: boolean): Grid {
-    const { count, canEnter, rightwards } = this;
-    const { columns } = this.coordinator.layout;
-    return { count, canEnter, wraps, rightwards, boxOf: columns ? fixedCells(columns, rightwards) : this.boxOf };
+    this.cells ??= this.statedCells() ?? { boxOf: this.boxOf };
+    return { ...this.asLaidOut(wraps), ...this.cells };
   }
 
-  space(wraps: boolean): Space {
-    const ruler = new Ruler(this.tree, this.coordinator.element, this.entries.canFocus);
+  asLaidOut(wraps: boolean): Grid {
+    const { count, canEnter, rightwards } = this;
+    return { count, canEnter, wraps, rightwards, boxOf: this.boxOf };
+  }
+
+  /** The members that are laid out. */
+  shapes(): Shape[] {
+    const ruler = new Ruler(this.tree, this.coordinator.element);
     const shapes: Shape[] = [];
     this.members.forEach((member, index) => {
       const isGroup = this.tree.coordinators.has(member);
       const boxes = isGroup ? this.boxesOfGroup(index, ruler) : boxesOf(member);
       if (boxes.length) shapes.push({ index, boxes, isGroup });
     });
-    return { shapes, wraps, canEnter: this.canEnter };
+    return shapes;
+  }
+
+  private statedCells(): Pick<Grid, 'boxOf' | 'columnIn'> | undefined {
+    const { element, layout } = this.coordinator;
+    if (layout.columns) return { boxOf: fixedCells(layout.columns, this.rightwards) };
+    const plan = isTable(element) && new TablePlan(element, this.members, this.rightwards);
+    return plan ? { boxOf: once((index) => plan.boxOf(index)), columnIn: plan.columnIn } : undefined;
   }
 
   /** A coordinator is where its members show. If none does, it is where it would be entered. */

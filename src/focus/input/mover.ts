@@ -1,78 +1,94 @@
-// A key starts at the focused element, and climbs until a handler or a move uses it.
+// Moves focus for a key, once `Destinations` has said where to.
 import { firstOf } from '../../lists';
 import type { Keeper } from '../keeping/keeper';
 import { Typeahead } from '../movement/typeahead';
 import type { EntryFinder } from '../tree/entry';
 import type { FocusTree } from '../tree/tree';
 import type { FocusMove } from '../types';
-import type { Handlers } from './handlers';
-import { headingOf } from './key-names';
+import { Destinations, type Destination } from './destinations';
 import type { KeyPress } from './key-press';
-import type { Destination, Destinations } from './destinations';
+import { scrollTowards } from './key-scrolling';
 
 export class Mover {
+  readonly destinations: Destinations;
   private readonly typeahead = new Typeahead();
+  /** The letter that was last added to the text, which is added once however many levels look for it. */
+  private typed?: { readonly press: KeyPress; readonly text: string };
   private movedAt = -Infinity;
 
   constructor(
     private readonly tree: FocusTree,
     private readonly keeper: Keeper,
-    private readonly handlers: Handlers,
-    private readonly destinations: Destinations,
-  ) {}
-
-  /** Returns whether the key was used. */
-  climb(press: KeyPress): boolean {
-    const { destinations } = this;
-    const { name, raw } = press;
-    const { boundary } = this.keeper.traps;
-    const levels = destinations.levelsOf(press, boundary);
-    const isLetter = raw.length === 1 && !headingOf(name);
-    const moveAt = (level: HTMLElement, turns: boolean): boolean =>
-      this.move(press, boundary, (entries) => destinations.find(press, { level, turns }, entries));
-    // A letter that a handler uses is no part of the text.
-    let typed: string | undefined;
-    const typeAt = (level: HTMLElement): boolean => {
-      const coordinator = this.tree.coordinators.get(level);
-      if (!coordinator?.layout.hasTypeahead()) return false;
-      const text = (typed ??= this.typeahead.add(raw, Date.now()));
-      return !!text && this.move(press, boundary, (entries) => destinations.byText(coordinator, press, text, entries));
-    };
-    const isUsedAt = (element: HTMLElement): boolean => {
-      if (this.handlers.runOn(element, press)) return true;
-      if (!levels.includes(element)) return false;
-      if (isLetter) return typeAt(element);
-      return !!headingOf(name) && (moveAt(element, false) || destinations.isBlocked(press, element));
-    };
-
-    if (!isLetter && raw !== 'shift') this.typeahead.stop();
-    if (press.chain.some(isUsedAt)) return true;
-    if (raw === ' ') this.typeahead.stop();
-    return destinations.mayTurn(press) && levels.some((level) => moveAt(level, true));
+  ) {
+    this.destinations = new Destinations(tree, keeper);
   }
 
-  private move(
-    press: KeyPress,
-    boundary: HTMLElement | undefined,
-    findRoute: (entries: EntryFinder) => Destination | undefined,
-  ): boolean {
+  /** Whether any coordinator may move focus for a key. */
+  takesArrows(press: KeyPress): boolean {
+    return this.tree.coordinatorsIn(this.destinations.levelsOf(press)).some(({ takesArrows }) => takesArrows);
+  }
+
+  /** Any key but a letter ends the text that is being typed. */
+  noteKey({ raw }: KeyPress): void {
+    if (raw.length !== 1 && raw !== 'shift') this.typeahead.stop();
+  }
+
+  /** Returns whether the key is used at this level, by a move or by a `focus-left="none"` or its like. */
+  moveAt(press: KeyPress, level: HTMLElement): boolean {
+    const { destinations } = this;
+    if (!destinations.mayAsk(press, level)) return false;
+    return (
+      this.move(press, (entries) => destinations.find(press, level, entries)) || destinations.isBlocked(press, level)
+    );
+  }
+
+  /** A second try, along the lists that the key runs across: to leave a field, or to page through a row. */
+  moveAcross(press: KeyPress): boolean {
+    const { destinations } = this;
+    return destinations
+      .levelsOf(press)
+      .some((level) => this.move(press, (entries) => destinations.findAcross(press, level, entries)));
+  }
+
+  typeAt(press: KeyPress, level: HTMLElement): boolean {
+    const coordinator = this.tree.coordinators.get(level);
+    if (!coordinator?.layout.hasTypeahead() || !this.destinations.mayAsk(press, level)) return false;
+    if (this.typed?.press !== press) this.typed = { press, text: this.typeahead.add(press.raw, Date.now()) };
+    const { text } = this.typed;
+    const isUsed = !!text && this.move(press, (entries) => this.destinations.byText(coordinator, press, text, entries));
+    // A space that matches nothing presses a button, and is no part of the text.
+    if (!isUsed && press.raw === ' ') this.typeahead.stop();
+    return isUsed;
+  }
+
+  /** An arrow while nothing has focus. */
+  enter(press: KeyPress): boolean {
     const { focuser } = this.keeper;
-    let route: Destination | undefined;
-    const go = (to: HTMLElement): boolean => {
-      if (this.isTooSoon(press)) return true;
-      this.movedAt = Date.now();
-      route?.onTaken?.();
-      const agreed = this.offer(press, to);
-      if (!agreed || focuser.focus(agreed)) return true;
-      this.movedAt = -Infinity;
-      return false;
-    };
-    return focuser.focusFirst(boundary, (entries) => (route = findRoute(entries))?.to, go);
+    return focuser.enter(press.target, { cause: 'key', key: press.name }, this.destinations.entriesFor(press));
+  }
+
+  private move(press: KeyPress, find: (entries: EntryFinder) => Destination | undefined): boolean {
+    return this.keeper.focuser.tryInTurn(this.destinations.entriesFor(press), (entries) => {
+      const destination = find(entries);
+      return destination && { to: destination.to, go: () => this.go(press, destination) };
+    });
+  }
+
+  /** Returns false only if the destination refuses focus. */
+  private go(press: KeyPress, { to, isNamed, onTaken }: Destination): boolean {
+    if (this.isTooSoon(press)) return true;
+    this.movedAt = Date.now();
+    if (!isNamed && scrollTowards(this.tree, this.keeper, press, to)) return true;
+    onTaken?.();
+    const agreed = this.offer(press, to);
+    if (!agreed || this.keeper.focuser.focus(agreed, { cause: 'key', key: press.name })) return true;
+    this.movedAt = -Infinity;
+    return false;
   }
 
   /** `focus-repeat` slows a held key down. */
-  private isTooSoon({ event, chain }: KeyPress): boolean {
-    if (!event?.repeat) return false;
+  private isTooSoon({ isRepeat, chain }: KeyPress): boolean {
+    if (!isRepeat) return false;
     const paced = firstOf(this.tree.coordinatorsIn(chain), ({ options }) => options.repeatMs !== undefined && options);
     return Date.now() - this.movedAt < (paced?.repeatMs ?? 0);
   }
@@ -84,7 +100,7 @@ export class Mover {
       .filter((stream) => stream?.hasHandlers());
     if (!streams.length) return proposed;
 
-    const entries = this.keeper.focuser.entries(this.keeper.traps.boundary);
+    const entries = this.keeper.focuser.entries(this.keeper.layers.boundary);
     let to = proposed as HTMLElement | undefined;
     const move = {
       key: name,

@@ -2,14 +2,16 @@
 import { boxesOf, boxOf } from '../browser/boxes';
 import { contains, follows } from '../browser/dom';
 import { kindOf } from '../browser/fields';
-import { pageSize } from '../browser/scrollers';
+import { pageSize, scrollsAround } from '../browser/scrollers';
+import { hasGridRole } from '../browser/table';
 import { spanOf, type Axis, type Heading } from '../geometry';
-import { neighbourInGrid, stepInGrid } from '../movement/grid';
+import { endOfRow, neighbourInGrid, stepInGrid } from '../movement/grid';
 import { NONE, stepByPage, stepInLine } from '../movement/line';
 import { exitOf, neighbourIn, stepInSpace } from '../movement/spatial';
 import type { Direction } from '../tree/declaration';
-import { ARROWS, ENDS, PAGES } from './key-names';
+import { ARROWS, CORNERS, ENDS, PAGES } from './key-names';
 import type { Measurements } from './measurements';
+import { spacesAround } from './spaces';
 
 /** A move that is asked of a coordinator. */
 export interface Request {
@@ -29,11 +31,12 @@ const LIST_AXES: Partial<Record<Direction, Axis>> = { horizontal: 'x', vertical:
 export function navigate(measured: Measurements, request: Request): number {
   const { key, from } = request;
   const end = ENDS.get(key);
-  if (end) return stepInLine(measured, end.step < 0 ? -1 : measured.count, -end.step);
+  if (end) return toEnd(measured, request, end);
 
   const heading = ARROWS.get(key) ?? PAGES.get(key);
   const listAxis = LIST_AXES[measured.coordinator.layout.direction];
   if (!heading || (listAxis && listAxis !== heading.axis && !request.turns)) return NONE;
+  if (PAGES.has(key) && listAxis === 'x' && !isPagedRow(measured, request)) return NONE;
   if (from === NONE) return fromBetweenMembers(measured, request, heading);
   return PAGES.has(key) ? byPage(measured, request, heading) : byArrow(measured, request, heading);
 }
@@ -43,16 +46,40 @@ export function isAroundMembers({ coordinator, members }: Measurements, focused:
   return focused === coordinator.element || contains(focused, members[placeAmong(members, focused)]);
 }
 
+/** In a `role="grid"`, Home and End keep to the row, and with Ctrl go to the corners. */
+function toEnd(measured: Measurements, { key, from }: Request, { step }: Heading): number {
+  const { element, layout } = measured.coordinator;
+  const isGrid = layout.direction === 'grid' && hasGridRole(element);
+  if (CORNERS.has(key) && !isGrid) return NONE;
+  if (CORNERS.has(key) || !isGrid || from === NONE) return stepInLine(measured, step < 0 ? -1 : measured.count, -step);
+  return endOfRow(measured.grid(false), from, { axis: 'x', step: step * measured.rightwards });
+}
+
+/** A row that shows all of its members has no pages, so the keys are left to scroll the page. */
+function isPagedRow({ coordinator }: Measurements, { focused }: Request): boolean {
+  return coordinator.options.scroll === 'none' || scrollsAround(focused, 'x');
+}
+
+function bySpace(measured: Measurements, { from, focused }: Request, heading: Heading, wraps: boolean): number {
+  const origin = boxesOf(focused);
+  for (const space of spacesAround(measured, focused, heading.axis, wraps)) {
+    const index = stepInSpace(space, from, origin, heading);
+    if (index !== NONE) return index;
+  }
+  return NONE;
+}
+
 function stepInList(measured: Measurements, { axis, step }: Heading): number {
   return axis === 'x' ? step * measured.rightwards : step;
 }
 
-function byArrow(measured: Measurements, { from, focused, turns, column }: Request, heading: Heading): number {
+function byArrow(measured: Measurements, request: Request, heading: Heading): number {
+  const { from, focused, turns, column } = request;
   const { direction, wraps } = measured.coordinator.layout;
   const alongTheList = (): number => stepInLine(measured, from, stepInList(measured, heading), wraps());
   if (LIST_AXES[direction]) return alongTheList();
   if (direction === 'grid') return turns ? alongTheList() : stepInGrid(measured.grid(wraps()), from, heading, column);
-  if (!turns) return stepInSpace(measured.space(wraps()), from, boxesOf(focused), heading);
+  if (!turns) return bySpace(measured, request, heading, wraps());
   // Nothing lies that way, and the field uses the arrows that would lead to its neighbours.
   const kind = kindOf(focused);
   return kind === 'line' || kind === 'lines' ? NONE : alongTheList();
@@ -72,7 +99,7 @@ function byPage(measured: Measurements, { from, focused, column }: Request, head
     const grid = measured.grid(false);
     return stepByPage(from, (index) => neighbourInGrid(grid, index, heading, column), isWithinPage);
   }
-  const space = measured.space(false);
+  const space = { shapes: measured.shapes(), canEnter: measured.canEnter, wraps: false };
   const next = (index: number): number => {
     const shape = index === from ? undefined : space.shapes.find((other) => other.index === index);
     return neighbourIn(space, index, shape ? exitOf(shape, heading) : boxesOf(focused), heading)?.index ?? NONE;
@@ -81,9 +108,10 @@ function byPage(measured: Measurements, { from, focused, column }: Request, head
 }
 
 /** Focus is on something that is no member, such as a heading, so the move starts from its place. */
-function fromBetweenMembers(measured: Measurements, { focused }: Request, heading: Heading): number {
+function fromBetweenMembers(measured: Measurements, request: Request, heading: Heading): number {
+  const { focused } = request;
   if (!LIST_AXES[measured.coordinator.layout.direction]) {
-    return stepInSpace(measured.space(false), NONE, boxesOf(focused), heading);
+    return bySpace(measured, request, heading, false);
   }
   const following = placeAmong(measured.members, focused);
   const step = stepInList(measured, heading);

@@ -33,13 +33,13 @@ export class Pointer {
     this.lastPlace = place;
 
     const { tree } = this;
-    const { focuser, traps } = this.keeper;
+    const { focuser, layers } = this.keeper;
     const chain = tree.chainOf(targetOf(event) ?? null);
     const member = chain.find((element) => tree.membershipOf(element));
     const nearest = firstOf(tree.coordinatorsIn(chain), (other) => other.options.hover !== undefined && other);
     const isDragging = event.buttons > 0;
     if (!member || tree.coordinators.has(member) || isDragging || member === activeElement(tree.document)) return;
     if (!nearest?.options.hover || nearest.declaration.settings.isPaused) return;
-    if (focuser.entries(traps.boundary).of(member)) focuser.focus(member, { scrolls: false });
+    if (focuser.entries(layers.boundary).of(member)) focuser.focus(member, { cause: 'pointer' });
   }
 }

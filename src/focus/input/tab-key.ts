@@ -1,25 +1,31 @@
 // Tab is the browser's own. This prepares the page for it, and corrects where it lands.
-import { activeElement, contains, documentIn, matches } from '../browser/dom';
+import { activeElement, contains, documentIn, matches, pathOf } from '../browser/dom';
 import { kindOf } from '../browser/fields';
 import { hasParts, TabOrder, type TabStop } from '../browser/tab-order';
 import { openPopovers } from '../browser/top-layer';
 import { after } from '../browser/zone';
 import type { Step } from '../geometry';
 import type { Keeper } from '../keeping/keeper';
+import type { Reason } from '../keeping/moves';
 import type { FocusTree } from '../tree/tree';
 import { Guards } from './guards';
 import type { KeyPress } from './key-press';
-import { OneStop } from './one-stop';
+import { hasSureStopAhead } from './sure-stop';
+import { OneTabStop } from './one-tab-stop';
 
 /** A Tab that has yet to land. */
 interface PendingTab {
   readonly from: HTMLElement | null;
   readonly step: Step;
+  /** Whether it is sure to land inside the trap, so that there is nothing to work out. */
+  readonly staysInside?: boolean;
 }
+
+const BY_TAB: Reason = { cause: 'key', key: 'tab' };
 
 export class TabKey {
   private readonly guards = new Guards();
-  private readonly oneStop: OneStop;
+  private readonly oneStop: OneTabStop;
   private pending?: PendingTab;
   /** Set while focus is being put on a guard, for the browser to go on from. */
   private isLaunching = false;
@@ -28,15 +34,24 @@ export class TabKey {
     private readonly tree: FocusTree,
     private readonly keeper: Keeper,
   ) {
-    this.oneStop = new OneStop(tree);
+    this.oneStop = new OneTabStop(tree);
+  }
+
+  /** A popup that is open must have its own Tab stops before the browser looks for the next. */
+  discoverLayers(): void {
+    const { focused, layers } = this.keeper;
+    if (focused && this.tree.coordinatorAt(focused)) layers.discoverAround(focused, pathOf(focused));
   }
 
   /** Runs before any listener of the page, which may keep the key from coming back up. */
   prepare({ shiftKey }: KeyboardEvent): void {
-    const from = activeElement(this.tree.document);
-    const pending = (this.pending = { from, step: shiftKey ? -1 : 1 });
+    const from = this.keeper.focused ?? null;
+    const step = shiftKey ? -1 : 1;
+    const trap = this.keeper.layers.topTrap;
+    const staysInside = !!trap && !!from && hasSureStopAhead(this.tree, trap.coordinator, from, step);
+    const pending = (this.pending = { from, step, staysInside });
     this.oneStop.mask(from);
-    this.guards.standIn(this.keeper.traps.top?.element);
+    this.guards.standAround(staysInside ? undefined : trap?.element);
     // No event tells of a Tab that stays in a field with parts, or that is prevented.
     after(0, () => {
       if (this.pending === pending && !this.isOnGuard) this.finish();
@@ -45,22 +60,24 @@ export class TabKey {
 
   /** Returns whether the key was used, which it is not if the browser can follow it. */
   press({ target: from, event, browserKey }: KeyPress): boolean {
-    const trap = this.keeper.traps.holding?.element;
-    if (!trap) return false;
+    const trap = this.keeper.layers.holdingTrap?.element;
+    if (!trap || (browserKey === 'tab' && this.pending?.staysInside)) return false;
     const step = event?.shiftKey ? -1 : 1;
     const order = new TabOrder(trap, step, from);
     const byScript = (): boolean => this.focusFirst(order.ahead.concat(order.all), { from, step }) || true;
     if (browserKey !== 'tab') return byScript();
+    // Only the browser knows whether Tab stays in a field with parts. If it does not, a guard catches it.
+    this.guards.setRank(order.rank);
     if (hasParts(from)) return false;
     if (!event?.isTrusted) return !order.ahead.length && byScript();
 
     const next = order.ahead[0] ?? order.all[0];
     if (!next) return true;
-    // The browser's order of positive tabindex values runs through the whole page.
-    if (next.rank > 0) return order.rank > 0 && byScript();
     // An open popover follows its button in the order, wherever it is in the page.
     const goesRound = !order.ahead.length && !openPopovers(this.tree.document).length;
-    if (goesRound || order.rank > 0) this.launchFrom(this.guards.before(step));
+    if (!goesRound && next.rank === Math.max(0, order.rank)) return false;
+    this.guards.setRank(next.rank);
+    this.launchFrom(this.guards.before(step));
     return false;
   }
 
@@ -82,7 +99,7 @@ export class TabKey {
     const from = this.pending?.from;
     this.pending = undefined;
     // The page prevented the Tab after all.
-    if (from && this.isOnGuard) this.keeper.focuser.focus(from);
+    if (from && this.isOnGuard) this.keeper.focuser.focus(from, { cause: 'recovery' });
     this.oneStop.unmask();
     this.guardFrames();
   }
@@ -92,7 +109,7 @@ export class TabKey {
     if (this.pending) return;
     const active = activeElement(this.tree.document);
     const isInFrame = !!active && matches(active, 'iframe,object,embed');
-    this.guards.standIn(isInFrame ? this.keeper.traps.holding?.element : undefined);
+    this.guards.standAround(isInFrame ? this.keeper.layers.holdingTrap?.element : undefined);
   }
 
   private get isOnGuard(): boolean {
@@ -106,18 +123,18 @@ export class TabKey {
   }
 
   private redirect(element: HTMLElement, pending: PendingTab): boolean {
-    const { traps, focuser } = this.keeper;
-    const trap = traps.holding?.element;
+    const { layers, focuser } = this.keeper;
+    const trap = layers.holdingTrap?.element;
     const isAtGuard = !!this.guards.stepAt(element);
     if (trap && (isAtGuard || !contains(trap, element))) {
-      const { all, ahead } = new TabOrder(trap, pending.step, pending.from ?? undefined);
-      // To reach a guard, the browser has been through all but the positive tabindex values.
-      const left = ahead.filter(({ rank }) => !!pending.from && (rank > 0 || !isAtGuard));
-      if (!this.focusFirst(left.concat(all), pending) && !focuser.enter(trap)) focuser.focus(trap);
+      const { all, ahead, rank } = new TabOrder(trap, pending.step, pending.from ?? undefined);
+      // To reach a guard, the browser has been through all the stops that have the same tabindex.
+      const left = ahead.filter((stop) => !!pending.from && (stop.rank !== Math.max(0, rank) || !isAtGuard));
+      if (!this.focusFirst(left.concat(all), pending) && !focuser.enter(trap, BY_TAB)) focuser.focus(trap, BY_TAB);
       return true;
     }
     const landing = this.oneStop.landingFor(element, pending.from);
-    return landing !== element && focuser.focus(landing);
+    return landing !== element && focuser.focus(landing, BY_TAB);
   }
 
   private focusFirst(stops: readonly TabStop[], { from, step }: PendingTab): boolean {
@@ -130,7 +147,7 @@ export class TabKey {
   private tabTo(element: HTMLElement, step: Step): boolean {
     const { document } = this.tree;
     const hadFocus = activeElement(document) === element;
-    if (!this.keeper.focuser.focus(element)) return false;
+    if (!this.keeper.focuser.focus(element, BY_TAB)) return false;
     if (!hadFocus && kindOf(element) === 'line') (element as HTMLInputElement).select();
     const body = documentIn(element)?.body;
     if (body) new TabOrder(body, step).all[0]?.element.focus();

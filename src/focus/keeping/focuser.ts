@@ -1,37 +1,31 @@
 // The one place that calls focus().
 import { firstOf } from '../../lists';
-import { activeElement, contains, safe } from '../browser/dom';
+import { activeElement, contains, pathOf, safe } from '../browser/dom';
 import { isArea } from '../browser/focusable';
 import { layoutOf, reveal, type Alignment, type Alignments } from '../browser/reveal';
 import type { Axis } from '../geometry';
 import { EntryFinder } from '../tree/entry';
 import type { FocusTree } from '../tree/tree';
+import { SCROLLS, type Reason } from './moves';
 import type { Tracker } from './tracker';
+import type { UserInput } from './user-input';
 
 /** A call of `focus()` that is under way. */
 interface Attempt {
   readonly element: HTMLElement;
-  readonly scrolls: boolean;
+  readonly reason: Reason;
   hasArrived: boolean;
   /** Where the element was laid out when it was scrolled to. */
   layout?: string;
 }
 
 export class Focuser {
-  /** Counts the moves that the user or the app made, as against those that only kept focus from being lost. */
-  deliberateMoves = 0;
-  /** Whether focus is where it is only because it had to go somewhere. */
-  isParked = false;
-  /** Set while focus is being kept. */
-  isKeeping = false;
-  /** The element that was last given focus here, for as long as it has it. */
-  given?: HTMLElement;
-
   private attempt?: Attempt;
 
   constructor(
     private readonly tree: FocusTree,
     private readonly tracker: Tracker,
+    private readonly input: UserInput,
   ) {}
 
   /** Takes note that an element has received focus, from whomever. */
@@ -40,19 +34,23 @@ export class Focuser {
     // It is told again by each shadow root on the way, and when the window gets focus back.
     if (attempt ? attempt.hasArrived : element === this.tracker.position.element) return;
     if (attempt) attempt.hasArrived = true;
-    if (!this.isKeeping) this.deliberateMoves++;
-    this.isParked = this.isKeeping;
-    this.given = attempt?.element;
+    const reason = this.attempt?.reason ?? this.input.reason;
+    this.input.noteArrival(element, reason);
     // Scrolling comes before the page's own listeners, so that any scrolling of theirs has the last word.
-    this.tracker.track(element, () => attempt?.scrolls && this.reveal(attempt));
+    this.tracker.arrive(
+      { cause: reason.cause, key: reason.key, element, path: pathOf(element), isOurs: !!attempt },
+      () => {
+        if (attempt && SCROLLS[reason.cause](this.input)) this.reveal(attempt);
+      },
+    );
   }
 
   /** Returns whether the element took focus. One that passes it on, or goes as it gets it, has taken it. */
-  focus(element: HTMLElement, { scrolls } = { scrolls: true }): boolean {
+  focus(element: HTMLElement, reason: Reason): boolean {
     const { document } = this.tree;
     const before = activeElement(document);
     const outer = this.attempt;
-    const attempt: Attempt = (this.attempt = { element, scrolls, hasArrived: false });
+    const attempt: Attempt = (this.attempt = { element, reason, hasArrived: false });
     // Chromium will not focus an <area> with tabindex -1.
     const isRovingArea = isArea(element) && !!this.tree.holderOf(element);
     if (isRovingArea) this.tree.tabindexes.write(element, '0');
@@ -73,34 +71,34 @@ export class Focuser {
   }
 
   /** Focuses an element, or a coordinator's entry. Members that refuse are passed over. */
-  enter(element: HTMLElement, within?: HTMLElement): boolean {
-    return this.focusFirst(within, (entries) => entries.of(element));
+  enter(element: HTMLElement, reason: Reason, entries = this.entries()): boolean {
+    return this.tryInTurn(entries, (remaining) => {
+      const to = remaining.of(element);
+      return to && { to, go: () => this.focus(to, reason) };
+    });
   }
 
-  /**
-   * Asks `choose` for an element until one takes focus. Those that have refused are no longer offered.
-   * `give` may stand in for `focus`.
-   */
-  focusFirst(
-    within: HTMLElement | undefined,
-    choose: (entries: EntryFinder) => HTMLElement | undefined,
-    give = (element: HTMLElement): boolean => this.focus(element),
+  /** Asks `choose` for a move until one works. Elements that have refused focus are no longer offered to it. */
+  tryInTurn(
+    entries: EntryFinder,
+    choose: (remaining: EntryFinder) => { readonly to: HTMLElement; go(): boolean } | undefined,
   ): boolean {
     const origin = activeElement(this.tree.document);
     const refused = new Set<HTMLElement>();
-    for (let element; (element = choose(this.entries(within, refused))); refused.add(element)) {
-      if (refused.has(element)) break;
-      if (give(element)) return true;
+    const remaining = entries.where((element) => !refused.has(element));
+    for (let move = choose(remaining); move && !refused.has(move.to); move = choose(remaining)) {
+      if (move.go()) return true;
+      refused.add(move.to);
     }
     // One that refuses by calling blur() leaves focus nowhere.
-    if (origin && refused.size && !activeElement(this.tree.document)) this.focus(origin);
+    if (origin && refused.size && !activeElement(this.tree.document)) this.focus(origin, { cause: 'recovery' });
     return false;
   }
 
-  entries(within: HTMLElement | undefined, refused?: Set<HTMLElement>): EntryFinder {
-    const canFocus = (element: HTMLElement): boolean =>
-      !refused?.has(element) && this.tree.isUsable(element) && (!within || contains(within, element));
-    return new EntryFinder(this.tree, canFocus);
+  /** Finds entries among what can take focus, inside `boundary` if there is one. */
+  entries(boundary?: HTMLElement): EntryFinder {
+    const all = new EntryFinder(this.tree);
+    return boundary ? all.where((element) => contains(boundary, element)) : all;
   }
 
   /** What `focus-scroll` says for an element. */

@@ -2,6 +2,10 @@
 import { activeElement, contains, isElement, shadowRootsAround, targetOf } from '../browser/dom';
 import { isDisabled, isShown } from '../browser/focusable';
 import { after, listen, stopAll, type Stop } from '../browser/zone';
+import { Layers } from '../layers/layers';
+import { Traps } from '../layers/traps';
+import { VisibilityWatch } from '../layers/visibility-watch';
+import type { Coordinator } from '../tree/coordinator';
 import type { TabStops } from '../tree/tab-stops';
 import type { FocusTree } from '../tree/tree';
 import type { Batch } from './batch';
@@ -10,7 +14,7 @@ import { Memory } from './memory';
 import { Recovery } from './recovery';
 import { Roots } from './roots';
 import { Tracker } from './tracker';
-import { Traps } from './traps';
+import { UserInput } from './user-input';
 
 /** Returns whether it has dealt with focus that arrived at an element, by sending it elsewhere. */
 export type Interceptor = (element: HTMLElement) => boolean;
@@ -23,34 +27,56 @@ function hasOtherWindows({ defaultView: view }: Document): boolean {
 export class Keeper {
   readonly tracker: Tracker;
   readonly focuser: Focuser;
-  readonly traps: Traps;
+  readonly input: UserInput;
+  readonly layers: Layers;
   readonly roots: Roots;
   readonly memory: Memory;
 
+  private readonly traps: Traps;
   private readonly recovery: Recovery;
+  private readonly visibility: VisibilityWatch;
   /** Set between a blur and the focus that follows. Focusing anything then would cancel the user's move. */
   private isInTransit?: () => boolean;
   private intercept?: Interceptor;
   private readonly shadowListeners: Stop[] = [];
 
   constructor(
+    view: Window,
     private readonly tree: FocusTree,
     stops: TabStops,
     private readonly batch: Batch,
   ) {
     const onChange = (): void => batch.request();
-    this.tracker = new Tracker(tree, stops, onChange);
-    this.focuser = new Focuser(tree, this.tracker);
-    this.traps = new Traps(tree, this.tracker, this.focuser, onChange);
-    this.roots = new Roots(tree, this.focuser, onChange);
-    this.memory = new Memory(tree, this.tracker, this.focuser);
-    this.recovery = new Recovery(tree, this.tracker, this.focuser);
+    const tracker = (this.tracker = new Tracker(tree, stops, onChange));
+    const input = (this.input = new UserInput(tree.document, () => this.layers.topTrap && onChange()));
+    const focuser = (this.focuser = new Focuser(tree, tracker, input));
+    const layers = (this.layers = new Layers(tree, tracker, input));
+    this.traps = new Traps(tree, tracker, focuser, layers, input);
+    this.roots = new Roots(tree, focuser, tracker.moves, layers);
+    this.memory = new Memory(tree, tracker, focuser);
+    this.recovery = new Recovery(tree, tracker, focuser, layers, input, onChange);
+    this.visibility = new VisibilityWatch(view, onChange);
+  }
+
+  /** Where keys start from: the focused element, or the busy control that focus is waiting for. */
+  get focused(): HTMLElement | undefined {
+    const active = activeElement(this.tree.document);
+    const { busy } = this.recovery;
+    return busy && !(active && isShown(active)) ? busy : (active ?? undefined);
+  }
+
+  /** Takes in whether a coordinator is a trap, a root, both or neither. */
+  setRoles(coordinator: Coordinator, { isTrap, isRoot }: { isTrap: boolean; isRoot: boolean }): void {
+    this.traps.set(coordinator, isTrap);
+    this.roots.set(coordinator, isRoot);
+    this.visibility.set(coordinator.element, isTrap || isRoot);
   }
 
   listen(view: Window, intercept: Interceptor): Stop[] {
     const { document } = this.tree;
     this.intercept = intercept;
     return [
+      ...this.input.listen(view),
       ...this.listenForFocus(document),
       listen(document, 'mousedown', (event) => this.onPointerDown(event)),
       // The only sign that focus has gone into a frame.
@@ -60,6 +86,7 @@ export class Keeper {
       listen(view, 'toggle', () => this.batch.request()),
       () => {
         this.intercept = undefined;
+        this.tracker.moves.clear();
         stopAll(this.shadowListeners);
       },
     ];
@@ -70,30 +97,31 @@ export class Keeper {
       this.waitForTransit();
       return;
     }
-    const { tracker, traps, focuser } = this;
-    const boundary = (): HTMLElement | undefined => traps.boundary;
-    const wasKeeping = focuser.isKeeping;
+    const { tracker, layers, traps, recovery } = this;
     this.isInTransit = undefined;
-    focuser.isKeeping = true;
-    try {
-      traps.update();
-      this.roots.admit(boundary);
-      this.recovery.recover(boundary);
-      traps.hold();
-      this.memory.pursue(boundary);
-      // What a focus handler has changed is for the next round, which must still know where focus was.
-      tracker.catchUp();
-      if (!this.batch.isDue) this.trackActive();
-    } finally {
-      focuser.isKeeping = wasKeeping;
-    }
+    this.visibility.followIntoShadows();
+    traps.openThoseShowing();
+    this.returnFromClosedLayer();
+    this.roots.focusThoseNew();
+    recovery.recover();
+    traps.hold(recovery.busy);
+    this.memory.restore(() => layers.boundary);
+    // What a focus handler has changed is for the next round, which must still know where focus was.
+    tracker.catchUp();
+    if (!this.batch.isDue) this.refresh();
   }
 
-  private trackActive(): void {
+  /** Other libraries' layers are their own business, unless they are in the tree. */
+  private returnFromClosedLayer(): void {
+    const closed = this.layers.dropClosed();
     const active = activeElement(this.tree.document);
-    if (this.focuser.given !== active) this.focuser.given = undefined;
-    this.listenAround(active);
-    this.tracker.track(active);
+    if (!closed || (active && !contains(closed.element, active))) return;
+    if (closed.trap ?? this.tracker.position.path.includes(closed.element)) this.recovery.goBack(closed.wayBack);
+  }
+
+  private refresh(): void {
+    this.listenAround(activeElement(this.tree.document));
+    this.tracker.refresh(this.focused ?? null);
   }
 
   private listenForFocus(target: EventTarget): Stop[] {
@@ -115,12 +143,13 @@ export class Keeper {
     // An earlier listener may have sent focus on.
     if (!element || !contains(element, activeElement(this.tree.document))) return;
     this.isInTransit = undefined;
-    this.recovery.letGo();
+    this.recovery.cancel();
     this.listenAround(element);
     if (this.intercept?.(element)) return;
-    const trap = this.traps.holding?.element;
-    if (trap && (trap === element || !contains(trap, element))) this.batch.request();
-    else this.focuser.arrive(element);
+    const trap = this.layers.holdingTrap?.element;
+    const hasEscaped = !!trap && !contains(trap, element);
+    if (!hasEscaped) this.focuser.arrive(element);
+    if (hasEscaped || element === trap) this.batch.request();
   }
 
   private onBlur(event: FocusEvent): void {
@@ -129,8 +158,8 @@ export class Keeper {
     const whileUsable = (element: HTMLElement) => () =>
       !activeElement(document) && isShown(element) && !isDisabled(element);
     if (isElement(next)) this.isInTransit = whileUsable(next);
-    else if (blurred && this.traps.top && hasOtherWindows(document)) this.waitForTransit(whileUsable(blurred));
-    else if (this.tracker.position.element ?? this.traps.top) this.batch.request();
+    else if (blurred && this.layers.topTrap && hasOtherWindows(document)) this.waitForTransit(whileUsable(blurred));
+    else if (this.tracker.position.element ?? this.layers.topTrap) this.batch.request();
   }
 
   /** A blur does not say that focus is going to another window, and no event tells of its arrival there. */
@@ -144,8 +173,13 @@ export class Keeper {
 
   private onPointerDown(event: MouseEvent): void {
     const { element } = this.tracker.position;
+    const target = targetOf(event);
+    const { busy } = this.recovery;
     this.isInTransit = undefined;
-    this.recovery.letGo();
-    if (element && contains(element, targetOf(event))) this.memory.acceptPosition();
+    if (element && contains(element, target)) this.memory.acceptPosition();
+    if (target) this.traps.beforePress(target);
+    if (busy && contains(busy, target)) return;
+    this.recovery.cancel();
+    if (busy) this.refresh();
   }
 }

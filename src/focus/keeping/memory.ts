@@ -6,6 +6,7 @@ import { nameOf } from '../tree/names';
 import type { FocusTree } from '../tree/tree';
 import type { Focuser } from './focuser';
 import { followTrail, type Found } from './follow-trail';
+import { isChosen, type Move } from './moves';
 import type { Position, Tracker } from './tracker';
 import type { Trail } from './trails';
 
@@ -13,8 +14,8 @@ import type { Trail } from './trails';
 interface Wait {
   readonly name: string;
   readonly trail: Trail;
-  /** The count of deliberate moves when it was built. */
-  readonly moves: number;
+  /** The last move that anyone had chosen when it was built. */
+  readonly lastChosen: Move | undefined;
 }
 
 export class Memory {
@@ -26,7 +27,7 @@ export class Memory {
     private readonly tracker: Tracker,
     private readonly focuser: Focuser,
   ) {
-    tracker.arriving.on((position) => this.onArrival(position));
+    tracker.arriving.on(({ position, move }) => this.onArrival(position, move));
   }
 
   /** Takes up a coordinator's name, if that is new. */
@@ -41,7 +42,7 @@ export class Memory {
       this.record(this.tracker.position, true);
       return;
     }
-    this.waits.set(coordinator, { name, trail, moves: this.focuser.deliberateMoves });
+    this.waits.set(coordinator, { name, trail, lastChosen: this.tracker.moves.lastChosen });
     coordinator.recall = () => this.find(coordinator)?.element;
   }
 
@@ -59,22 +60,24 @@ export class Memory {
   }
 
   /** Moves focus to remembered members that have come. */
-  pursue(boundary: () => HTMLElement | undefined): void {
+  restore(boundary: () => HTMLElement | undefined): void {
+    const { focuser } = this;
     this.waits.forEach((wait, coordinator) => {
-      const found = this.isOwedFocus(coordinator, wait) ? this.find(coordinator) : undefined;
+      const found = this.mayTakeFocus(coordinator, wait) ? this.find(coordinator) : undefined;
       if (!found) return;
       const isThere = found.element === activeElement(this.tree.document);
-      if ((isThere || this.focuser.enter(found.element, boundary())) && found.isExact) this.stopWaiting(coordinator);
+      const hasFocus = isThere || focuser.enter(found.element, { cause: 'screen' }, focuser.entries(boundary()));
+      if (hasFocus && found.isExact) this.stopWaiting(coordinator);
     });
   }
 
-  /** Focus is inside at a stand-in, or was parked nearby while the coordinator had nothing to offer. */
-  private isOwedFocus({ element }: Coordinator, { trail, moves }: Wait): boolean {
+  /** It may if focus is on another of its members for now, or went to a neighbour while it had none to offer. */
+  private mayTakeFocus({ element }: Coordinator, { trail, lastChosen }: Wait): boolean {
     const { chain, element: focused } = this.tracker.position;
     if (focused !== activeElement(this.tree.document)) return false;
     if (chain.includes(element)) return true;
-    const isParked = this.focuser.isParked && moves === this.focuser.deliberateMoves;
-    return trail.hadFocus && isParked && chain.some((other) => contains(other, element));
+    const hasDrifted = this.tracker.moves.hasOnlyDriftedSince(lastChosen);
+    return trail.hadFocus && hasDrifted && chain.some((other) => contains(other, element));
   }
 
   private find(coordinator: Coordinator): Found | undefined {
@@ -87,14 +90,14 @@ export class Memory {
     return undefined;
   }
 
-  private onArrival(position: Position): void {
+  private onArrival(position: Position, move: Move | undefined): void {
     const before = this.tracker.position;
     const hasMoved = position.element !== before.element;
-    if (hasMoved && !this.focuser.isKeeping) this.onDeliberateMove(before, position);
+    if (hasMoved && move && isChosen(move)) this.onChosenMove(before, position);
     this.record(position, hasMoved);
   }
 
-  private onDeliberateMove(before: Position, { element, chain }: Position): void {
+  private onChosenMove(before: Position, { element, chain }: Position): void {
     for (const coordinator of this.tree.coordinatorsIn(before.chain)) {
       const name = this.names.get(coordinator);
       const trail = name === undefined ? undefined : coordinator.declaration.settings.trails.get(name);
@@ -103,9 +106,9 @@ export class Memory {
     }
     // To go in at the usual entry is not to choose a member.
     for (const coordinator of this.tree.coordinatorsIn(chain).filter((other) => this.waits.has(other))) {
-      const isStandIn =
+      const isOnlyEntering =
         !this.find(coordinator)?.isExact && element === new EntryFinder(this.tree).of(coordinator.element);
-      if (!isStandIn) this.stopWaiting(coordinator);
+      if (!isOnlyEntering) this.stopWaiting(coordinator);
     }
   }
 

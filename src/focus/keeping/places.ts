@@ -1,53 +1,92 @@
 // The way back to where focus was, for when what held it has gone.
-import { replacement, successors } from '../../lists';
+import { firstOf, replacement, successors } from '../../lists';
+import { contains, pathOf, safe } from '../browser/dom';
 import { FOCUSABLE } from '../browser/focusable';
 import type { Coordinator } from '../tree/coordinator';
+import type { EntryFinder } from '../tree/entry';
 import type { FocusTree } from '../tree/tree';
 
 /** A place in a list as it was, by which to find the neighbours of an element that has gone. */
 export interface Place {
   readonly elements: readonly HTMLElement[];
   readonly index: number;
+  /** The way up from the element, as it was. */
+  readonly path: readonly HTMLElement[];
   /** Whose members they were, and so who knows the list as it is now. */
   readonly coordinator?: Coordinator;
+  /** The layer that the element was in. Neighbours outside it do not count. */
+  readonly within?: HTMLElement;
 }
 
 export function placeAlone(element: HTMLElement): Place {
-  return { elements: [element], index: 0 };
+  return { elements: [element], index: 0, path: [element] };
+}
+
+function focusablesIn(container: ParentNode): HTMLElement[] {
+  return Array.from(safe(container).querySelectorAll<HTMLElement>(FOCUSABLE));
 }
 
 /** Outside the tree, an element's neighbours are those in the page. */
-export function placeInPage(document: Document, element: HTMLElement): Place {
-  const elements = Array.from(document.querySelectorAll<HTMLElement>(FOCUSABLE));
+export function placeInPage(document: Document, path: readonly HTMLElement[]): Place {
+  const element = path[0] as HTMLElement;
+  const elements = focusablesIn(document);
   const index = elements.indexOf(element);
-  return index < 0 ? placeAlone(element) : { elements, index };
+  if (index >= 0) return { elements, index, path };
+  // It has gone already, as the item of a menu has that closed as it was chosen. What held it may have a button.
+  const holder = path.find((other) => contains(document.body, other));
+  const isUseful = holder && holder !== element && holder !== document.body;
+  return isUseful ? { elements: focusablesIn(holder), index: 0, path } : placeAlone(element);
 }
 
-/** The places of the innermost member in a chain and of each coordinator above it. */
-export function placesIn(tree: FocusTree, chain: readonly HTMLElement[]): Place[] {
+/** The places of the innermost member on a path and of each coordinator above it. */
+export function placesOn(tree: FocusTree, path: readonly HTMLElement[]): Place[] {
   const places: Place[] = [];
-  let element = chain.find((other) => tree.membershipOf(other));
+  let element = path.find((other) => tree.membershipOf(other));
   for (let member; element && (member = tree.membershipOf(element)); element = member.owner.element) {
     const elements = member.owner.members;
-    places.push({ elements, index: elements.indexOf(element), coordinator: member.owner });
+    places.push({ elements, index: elements.indexOf(element), path, coordinator: member.owner });
   }
   return places;
 }
 
+/** If a member has gone together with another that held it, as a button does with its row, the row's place counts. */
+function outermostGone({ elements, index, path }: Place, now: readonly HTMLElement[]): number {
+  const holders = path.slice(path.indexOf(elements[index] as HTMLElement) + 1).reverse();
+  const gone = holders.find((holder) => elements.includes(holder) && !now.includes(holder));
+  return gone ? elements.indexOf(gone) : index;
+}
+
+type Enter = (element: HTMLElement | undefined) => HTMLElement | undefined;
+
+/** The next or the previous, whichever shares more with the element that has gone: its cell, say, or else its row. */
+function nearestNeighbour(
+  { elements, path }: Place,
+  index: number,
+  now: readonly HTMLElement[],
+  enter: Enter,
+): HTMLElement | undefined {
+  const backwards = <Item>(list: readonly Item[]): Item[] => list.slice().reverse();
+  const next = firstOf(successors(elements, index, now), enter);
+  const previous = next && firstOf(successors(backwards(elements), elements.length - 1 - index, backwards(now)), enter);
+  const sharedWith = (element: HTMLElement): number => pathOf(element).filter((other) => path.includes(other)).length;
+  return previous && sharedWith(previous) > sharedWith(next) ? previous : next;
+}
+
 /** Tries the element at the first place, then what replaced it, then its neighbours, and then one place further out. */
-export function returnTo(places: readonly Place[], enter: (element: HTMLElement) => boolean): boolean {
-  const tried = new Set<HTMLElement>();
-  const attempt = (element: HTMLElement | undefined): boolean => {
-    if (!element || tried.has(element)) return false;
-    tried.add(element);
-    return enter(element);
-  };
-  return places.some(({ elements, index, coordinator }) => {
-    if (attempt(elements[index])) return true;
+export function findReturn(places: readonly Place[], entries: EntryFinder): HTMLElement | undefined {
+  /** Coordinators whose members have all failed, so that they need not be entered again from outside. */
+  const exhausted = new Set<HTMLElement>();
+  return firstOf(places, (place) => {
+    const { elements, coordinator, within } = place;
+    const finder = within ? entries.where((element) => contains(within, element)) : entries;
+    const enter: Enter = (element) => (element && !exhausted.has(element) ? finder.of(element) : undefined);
+    const itself = enter(elements[place.index]);
+    if (itself) return itself;
+
     const now = coordinator?.members ?? elements;
-    if (attempt(replacement(elements, index, now)) || successors(elements, index, now).some(attempt)) return true;
-    // All of its members have failed, so it need not be entered from outside.
-    if (coordinator && now.length) tried.add(coordinator.element);
-    return false;
+    const index = outermostGone(place, now);
+    const found = enter(replacement(elements, index, now)) ?? nearestNeighbour(place, index, now, enter);
+    if (coordinator && now.length && !within) exhausted.add(coordinator.element);
+    return found;
   });
 }

@@ -1,45 +1,103 @@
-import { activeElement } from '../browser/dom';
-import { isFocusable, isShown } from '../browser/focusable';
+import { activeElement, closest, pathOf } from '../browser/dom';
+import { takesText } from '../browser/fields';
+import { isFocusable, isLeaving, isShown } from '../browser/focusable';
 import { isScroller } from '../browser/scrollers';
-import { isLayer } from '../browser/top-layer';
+import type { Layers } from '../layers/layers';
 import type { FocusTree } from '../tree/tree';
 import type { Focuser } from './focuser';
-import { placeAlone, returnTo, type Place } from './places';
+import { PathWatch } from './path-watch';
+import { findReturn, placeAlone, type Place } from './places';
 import type { Tracker } from './tracker';
+import type { UserInput } from './user-input';
 
-/** Hands focus on when what held it is removed, hidden, disabled or moved. */
+/**
+ * Hands focus on when what held it is removed, hidden, disabled or moved.
+ *
+ * A busy control is the exception. A Save button that disables itself must not hand focus to the Delete button beside it,
+ * where a second Enter would land. Nor may typing run on in another field. So focus waits for such a control.
+ */
 export class Recovery {
+  private waitingFor?: { readonly control: HTMLElement; readonly wayBack: readonly Place[] };
   /** Where focus was, for as long as nothing can take it over. */
-  private owed: Place[] = [];
-  /** The dialog or popover that has focus. The browser gives focus back when one closes, but not when it is removed. */
-  private visit?: { readonly layer: HTMLElement; readonly wayBack: readonly Place[] };
+  private wayBack: readonly Place[] = [];
+  private readonly busyWatch: PathWatch;
 
   constructor(
     private readonly tree: FocusTree,
     private readonly tracker: Tracker,
     private readonly focuser: Focuser,
+    private readonly layers: Layers,
+    private readonly input: UserInput,
+    onChange: () => void,
   ) {
-    tracker.arriving.on(({ path }) => this.noteLayer(path.find(isLayer)));
+    this.busyWatch = new PathWatch(onChange);
+    // Whoever sends focus to a member with `focus-disabled` means it to be there.
+    tracker.moved.on(({ element, isOurs }) => !isOurs && !tree.isEnabled(element) && input.noteUse(element));
   }
 
-  /** The user has acted, so focus that was lost earlier is no longer owed. */
-  letGo(): void {
-    this.owed = [];
+  /** The disabled control that focus is waiting for. Keys go on from its place. */
+  get busy(): HTMLElement | undefined {
+    return this.waitingFor?.control;
   }
 
-  recover(boundary: () => HTMLElement | undefined): void {
-    const { element, places } = this.tracker.position;
+  /** Focus has been put elsewhere, so it is not to be brought back. */
+  cancel(): void {
+    this.wayBack = [];
+    this.stopWaiting();
+  }
+
+  /** Gives focus back after a layer has closed. */
+  goBack(wayBack: readonly Place[]): void {
+    const opener = wayBack[0]?.elements[wayBack[0].index];
+    if (opener && this.isBusy(opener)) this.waitFor(opener, wayBack);
+    else this.returnBy(wayBack);
+  }
+
+  recover(): void {
+    const { position } = this.tracker;
+    const { element } = position;
     const active = activeElement(this.tree.document);
-    const wayBack = this.visit && !isShown(this.visit.layer) ? this.visit.wayBack : [];
-    if (element && this.hasLost(element, active)) this.owed = [placeAlone(element), ...wayBack, ...places];
-    else if (active) this.letGo();
-    if (!this.owed.length) return;
-    const within = boundary();
-    if (returnTo(this.owed, (other) => this.focuser.enter(other, within)) || !this.tree.coordinators.size) this.letGo();
+    const { waitingFor } = this;
+    if (waitingFor && (!active || !this.tree.isUsable(active) || active === waitingFor.control)) {
+      if (this.isBusy(waitingFor.control)) return;
+      this.stopWaiting();
+      this.wayBack = element === waitingFor.control ? this.wayBackFromHere(element) : waitingFor.wayBack;
+    } else if (element && this.hasLost(element, active)) {
+      this.wayBack = this.wayBackFromHere(element);
+      if (this.isBusy(element)) this.waitFor(element, this.wayBack);
+    } else if (active) {
+      this.cancel();
+    }
+    if (this.wayBack.length && (this.returnBy(this.wayBack) || !this.tree.coordinators.size)) this.cancel();
   }
 
-  private noteLayer(layer: HTMLElement | undefined): void {
-    if (layer !== this.visit?.layer) this.visit = layer && { layer, wayBack: this.tracker.position.places };
+  private wayBackFromHere(element: HTMLElement): Place[] {
+    const { path, places } = this.tracker.position;
+    return [placeAlone(element), ...this.layers.wayBackFrom(path, places), ...places];
+  }
+
+  private returnBy(wayBack: readonly Place[]): boolean {
+    const { focuser } = this;
+    return focuser.tryInTurn(focuser.entries(this.layers.userBoundary), (entries) => {
+      const to = findReturn(wayBack, entries);
+      return to && { to, go: () => focuser.focus(to, { cause: 'recovery' }) };
+    });
+  }
+
+  private isBusy(element: HTMLElement): boolean {
+    const isDisabledInPlace = isShown(element) && !this.tree.isEnabled(element) && !closest(element, isLeaving);
+    return isDisabledInPlace && (this.input.wasUsed(element) || takesText(element));
+  }
+
+  private waitFor(control: HTMLElement, wayBack: readonly Place[]): void {
+    this.wayBack = [];
+    this.waitingFor = { control, wayBack };
+    this.busyWatch.watch(pathOf(control));
+  }
+
+  private stopWaiting(): void {
+    this.waitingFor = undefined;
+    this.busyWatch.watch([]);
   }
 
   private hasLost(element: HTMLElement, active: HTMLElement | null): boolean {

@@ -1,15 +1,17 @@
-import { activeElement, contains, pathOf } from '../browser/dom';
+import { activeElement, contains } from '../browser/dom';
 import { kindOf } from '../browser/fields';
 import { isShown } from '../browser/focusable';
+import type { Layers } from '../layers/layers';
+import { isShowing } from '../layers/showing';
 import type { Coordinator } from '../tree/coordinator';
 import type { FocusTree } from '../tree/tree';
 import type { Focuser } from './focuser';
-import { PathWatch } from './path-watch';
+import type { Move, MoveLog } from './moves';
 
 /** How things stood when a root appeared. */
 interface Arrival {
   readonly opener: HTMLElement | null;
-  readonly moves: number;
+  readonly lastChosen: Move | undefined;
   /** Whether it has had to wait for members. */
   isLate: boolean;
   /** Whether another screen has taken focus since. */
@@ -17,7 +19,6 @@ interface Arrival {
 }
 
 interface Root {
-  readonly path: PathWatch;
   isShowing: boolean;
   /** Set until it has had its chance to take focus. */
   arrival: Arrival | undefined;
@@ -30,57 +31,65 @@ export class Roots {
   constructor(
     private readonly tree: FocusTree,
     private readonly focuser: Focuser,
-    private readonly onChange: () => void,
+    private readonly moves: MoveLog,
+    private readonly layers: Layers,
   ) {}
 
   set(coordinator: Coordinator, isOn: boolean): void {
-    const root = this.roots.get(coordinator);
-    if (isOn && !root) {
-      this.roots.set(coordinator, { path: new PathWatch(this.onChange), isShowing: true, arrival: this.arrive() });
-    }
-    if (isOn || !root) return;
-    root.path.watch([]);
-    this.roots.delete(coordinator);
+    if (!isOn) this.roots.delete(coordinator);
+    else if (!this.roots.has(coordinator)) this.roots.set(coordinator, { isShowing: true, arrival: this.arrive() });
   }
 
   /** The newest root that can be entered. It takes keys while nothing has focus. */
-  newest(within: HTMLElement | undefined): HTMLElement | undefined {
-    const entries = this.focuser.entries(within);
+  newest(): HTMLElement | undefined {
+    const entries = this.focuser.entries(this.layers.boundary);
     const elements = Array.from(this.roots.keys(), ({ element }) => element);
     return elements.reverse().find((element) => entries.of(element));
   }
 
-  /** `boundary` is a function, since there is seldom any need to know it. */
-  admit(boundary: () => HTMLElement | undefined): void {
+  /**
+   * Whether a root moves focus by arrows along a chain. A trap counts as under the page's root wherever it stands, since
+   * the user has the same remote there.
+   */
+  governs(chain: readonly HTMLElement[]): boolean {
+    const around = this.tree.coordinatorsIn(chain);
+    const isInTrap = around.some(({ declaration }) => declaration.isTrap);
+    const roots = Array.from(this.roots.keys()).filter((root) => isInTrap || around.includes(root));
+    return around[0]?.takesArrows === true && roots.some(({ takesArrows }) => takesArrows);
+  }
+
+  focusThoseNew(): void {
+    const { focuser, layers } = this;
     this.roots.forEach((root, { element }) => {
-      const isShowing = isShown(element) || !!this.focuser.entries(undefined).of(element);
-      if (isShowing && !root.isShowing) root.arrival = this.arrive();
-      root.isShowing = isShowing;
-      root.path.watch(pathOf(element));
+      const wasShowing = root.isShowing;
+      root.isShowing = isShowing(this.tree, element);
+      if (root.isShowing && !wasShowing) root.arrival = this.arrive();
     });
     this.roots.forEach((root, { element }) => {
       const { arrival } = root;
       if (!arrival || !root.isShowing) return;
-      const within = boundary();
-      const isReady = (!within || contains(within, element)) && !!this.focuser.entries(within).of(element);
+      const { boundary } = layers;
+      const entries = focuser.entries(boundary);
+      const isReady = (!boundary || contains(boundary, element)) && !!entries.of(element);
       if (isReady) root.arrival = undefined;
       else arrival.isLate = true;
-      if (isReady && this.mayTakeFocus(element, arrival) && this.focuser.enter(element, within)) this.overtake(element);
+      if (!isReady || !this.mayTakeFocus(element, arrival)) return;
+      if (focuser.enter(element, { cause: 'screen' }, entries)) this.overtake(element);
     });
   }
 
   private arrive(): Arrival {
     const opener = activeElement(this.tree.document);
-    return { opener, moves: this.focuser.deliberateMoves, isLate: false, isOvertaken: false };
+    return { opener, lastChosen: this.moves.lastChosen, isLate: false, isOvertaken: false };
   }
 
-  private mayTakeFocus(element: HTMLElement, { opener, moves, isLate, isOvertaken }: Arrival): boolean {
+  private mayTakeFocus(element: HTMLElement, { opener, lastChosen, isLate, isOvertaken }: Arrival): boolean {
     const active = activeElement(this.tree.document);
     if (!active || !isShown(active)) return true;
     if (isOvertaken || contains(element, active)) return false;
     // The user may have begun to type while the root was waiting.
     if (isLate && kindOf(active)) return false;
-    return active === opener || (this.focuser.isParked && moves === this.focuser.deliberateMoves);
+    return active === opener || this.moves.hasOnlyDriftedSince(lastChosen);
   }
 
   private overtake(winner: HTMLElement): void {

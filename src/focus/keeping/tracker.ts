@@ -4,8 +4,9 @@ import { pathOf, safe } from '../browser/dom';
 import { FOCUSED_CLASS } from '../marks';
 import type { TabStops } from '../tree/tab-stops';
 import type { FocusTree } from '../tree/tree';
+import { MoveLog, type Move } from './moves';
 import { PathWatch } from './path-watch';
-import { placesIn, type Place } from './places';
+import { placesOn, type Place } from './places';
 
 /** Focus at one moment. */
 export interface Position {
@@ -25,8 +26,12 @@ function mark(element: HTMLElement, isFocused: boolean): void {
 }
 
 export class Tracker {
-  /** Tells of each position before it is taken up. It may be the same element in a changed list. */
-  readonly arriving = emitter<Position>();
+  /** Tell of each move, inside the tree or not: before anything is recorded, and after. */
+  readonly moving = emitter<Move>();
+  readonly moved = emitter<Move>();
+  /** Tells of each position before it is taken up. With no move, it may be the same element in a changed list. */
+  readonly arriving = emitter<{ readonly position: Position; readonly move: Move | undefined }>();
+  readonly moves = new MoveLog();
   position = NOWHERE;
   /** The outermost coordinator that had focus last. */
   lastTree?: HTMLElement;
@@ -50,12 +55,23 @@ export class Tracker {
     this.path.catchUp();
   }
 
-  /** Records that `focused` has focus. `beforeTelling` runs once it is marked, and before the app hears. */
-  track(focused: HTMLElement | null, beforeTelling?: () => void): void {
+  /** Records a move. `beforeTelling` runs once its element is marked, and before the app hears. */
+  arrive(move: Move, beforeTelling: () => void): void {
+    this.moving.emit(move);
+    this.moves.add(move);
+    this.moved.emit(move);
+    this.take(this.positionOn(move.path), move, beforeTelling);
+  }
+
+  /** Brings the position up to date after changes to the page. */
+  refresh(focused: HTMLElement | null): void {
+    this.take(this.positionOn(pathOf(focused)));
+  }
+
+  private take(position: Position, move?: Move, beforeTelling?: () => void): void {
     const before = this.position;
-    const position = this.positionAt(focused);
     const { element, path, chain, places } = position;
-    this.arriving.emit(position);
+    this.arriving.emit({ position, move });
     this.position = position;
     this.wasTakenOut = false;
     this.remember(places);
@@ -71,15 +87,17 @@ export class Tracker {
     this.tell(left, entered, chain.concat(before.chain));
   }
 
-  private positionAt(focused: HTMLElement | null): Position {
-    const path = pathOf(focused);
+  private positionOn(path: readonly HTMLElement[]): Position {
     const chain = this.tree.chainIn(path);
-    return chain.length ? { element: path[0], path, chain, places: placesIn(this.tree, chain) } : NOWHERE;
+    return chain.length ? { element: path[0], path, chain, places: placesOn(this.tree, path) } : NOWHERE;
   }
 
   private remember(places: readonly Place[]): void {
     for (const { coordinator, elements, index } of places) {
-      if (coordinator) coordinator.memory = elements[index];
+      const member = elements[index] as HTMLElement;
+      // A popup is only visited. Once it has closed, its coordinator is entered at the control that opened it.
+      const isVisit = !!coordinator?.memory && !!this.tree.membershipOf(member)?.isInLayer;
+      if (coordinator && !isVisit) coordinator.memory = member;
       this.lastTree = coordinator?.element;
     }
     if (this.lastTree && !this.tree.coordinators.has(this.lastTree)) this.lastTree = undefined;

@@ -9,6 +9,8 @@ export interface Grid extends Members {
   readonly wraps: boolean;
   /** The step in the list that Right takes: -1 when right to left. */
   readonly rightwards: Step;
+  /** The place in a box that Up and Down keep to, if not its middle. */
+  readonly columnIn?: (box: Box) => number;
 }
 
 interface Cell {
@@ -28,7 +30,13 @@ export function fixedCells(columns: number, rightwards: Step): Grid['boxOf'] {
   };
 }
 
-export function columnOf(box: Box): number {
+/** The place that Up and Down keep to, when they start from a member. */
+export function columnOf({ boxOf, columnIn }: Grid, index: number): number | undefined {
+  const box = boxOf(index);
+  return box && (columnIn ?? centreOf)(box);
+}
+
+function centreOf(box: Box): number {
   return middleOf(spanOf(box, 'x'));
 }
 
@@ -80,7 +88,7 @@ function stepInColumn(grid: Grid, from: number, step: Step, column: number): num
 
 function stepInRow(grid: Grid, from: number, step: Step, origin: Box): number {
   const onwards = step * grid.rightwards;
-  const leadOf = ({ box }: Cell): number => (columnOf(box) - columnOf(origin)) * step;
+  const leadOf = ({ box }: Cell): number => (centreOf(box) - centreOf(origin)) * step;
   for (let radius = FIRST_RADIUS; ; radius *= 2) {
     const cells = cellsAround(grid, from, radius);
     const found = cells
@@ -100,7 +108,7 @@ export function neighbourInGrid(grid: Grid, from: number, { axis, step }: Headin
   if (!origin) return stepInLine(grid, from, step);
   return axis === 'x'
     ? stepInRow(grid, from, step, origin)
-    : stepInColumn(grid, from, step, column ?? columnOf(origin));
+    : stepInColumn(grid, from, step, column ?? columnOf(grid, from) ?? 0);
 }
 
 /** Where an arrow goes. */
@@ -108,4 +116,15 @@ export function stepInGrid(grid: Grid, from: number, heading: Heading, column?: 
   const next = (index: number, towards: Heading): number => neighbourInGrid(grid, index, towards);
   const best = neighbourInGrid(grid, from, heading, column);
   return stepWithinReach({ count: grid.count, canEnter: grid.canEnter, next }, from, heading, best);
+}
+
+/** The member at one end of a row. That is `from` itself if it is there already. */
+export function endOfRow(grid: Grid, from: number, heading: Heading): number {
+  const unwrapped = { ...grid, wraps: false };
+  const passed = new Set<number>();
+  let end = from;
+  for (let next = from; next !== NONE && !passed.has(next); next = neighbourInGrid(unwrapped, end, heading)) {
+    passed.add((end = next));
+  }
+  return end;
 }

@@ -51,7 +51,9 @@ function stepUp(members: Neighbours, from: number, best: number): number {
     const ways = sureWays(members, (other) => other < index);
     return previous === NONE || leadsTo(previous, [index, up], (other) => ways(other).concat(moreWays(other)));
   };
-  // Another member's Up is a sure way too, if sure ways alone show that it is not redirected.
+  // The search may also go Up from some other member, provided that this Up is not redirected in its turn. To find
+  // that out in full would mean asking the same question again, without end. So it counts only where Left, Right and
+  // Down already lead to the member before it, as they do in any tidy row.
   const sureUp: Ways = (index) => [
     () => {
       const up = index === from ? NONE : members.next(index, UP);

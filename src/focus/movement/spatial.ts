@@ -90,29 +90,51 @@ export function exitOf({ boxes, isGroup }: Shape, { axis, step }: Heading): read
   return foremost ? [foremost] : boxes;
 }
 
-function fromTheTop(shapes: readonly Shape[]): Shape[] {
+/** From the top, row by row. The shape that focus is in counts as being where focus is. */
+function fromTheTop(shapes: readonly Shape[], from: number, origin: readonly Box[]): Shape[] {
   const centres = shapes.map((shape) => {
-    const box = shape.boxes[0] as Box;
-    return { shape, x: middleOf(spanOf(box, 'x')), y: middleOf(spanOf(box, 'y')) };
+    const box = (shape.index === from && origin[0]) || (shape.boxes[0] as Box);
+    return { shape, x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 };
   });
   centres.sort((one, other) => one.y - other.y || one.x - other.x || one.shape.index - other.shape.index);
   return centres.map(({ shape }) => shape);
 }
 
+/**
+ * Finds neighbours for the many moves that `stepWithinReach` tries out. Most go along a row. A neighbour that is level
+ * with a shape beats all others, so that row is looked at first, and is picked out only once.
+ */
+function neighbourFinder(space: Space): (shape: Shape, heading: Heading) => Shape | undefined {
+  const rows = new Map<string, Space>();
+  const rowOf = ({ top, bottom }: Box): Space => {
+    const key = `${top} ${bottom}`;
+    const isLevel = (box: Box): boolean => box.top < bottom && box.bottom > top;
+    const row = rows.get(key) ?? { ...space, shapes: space.shapes.filter(({ boxes }) => boxes.some(isLevel)) };
+    rows.set(key, row);
+    return row;
+  };
+  return (shape, heading) => {
+    const origin = exitOf(shape, heading);
+    const row = heading.axis === 'x' && origin.length === 1 ? rowOf(origin[0] as Box) : undefined;
+    const inRow = row && neighbourIn(row, shape.index, origin, heading);
+    return inRow?.boxes.length === 1 ? inRow : neighbourIn(space, shape.index, origin, heading);
+  };
+}
+
 /** Where an arrow goes from the member `from`, in which focus is at `origin`. */
 export function stepInSpace(space: Space, from: number, origin: readonly Box[], heading: Heading): number {
   const best = neighbourIn(space, from, origin, heading);
-  const ranked = heading.axis === 'y' ? fromTheTop(space.shapes) : [];
+  const ranked = heading.axis === 'y' ? fromTheTop(space.shapes, from, origin) : [];
   const start = ranked.findIndex(({ index }) => index === from);
   if (start < 0) return best?.index ?? NONE;
 
   const at = (rank: number): Shape => ranked[rank] as Shape;
   const rankOf = (shape: Shape | undefined): number => (shape ? ranked.indexOf(shape) : NONE);
+  const neighbourOf = neighbourFinder(space);
   const neighbours = {
     count: ranked.length,
     canEnter: (rank: number) => space.canEnter(at(rank).index),
-    next: (rank: number, towards: Heading) =>
-      rankOf(neighbourIn(space, at(rank).index, exitOf(at(rank), towards), towards)),
+    next: (rank: number, towards: Heading) => rankOf(neighbourOf(at(rank), towards)),
   };
   return ranked[stepWithinReach(neighbours, start, heading, rankOf(best))]?.index ?? NONE;
 }

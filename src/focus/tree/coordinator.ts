@@ -1,5 +1,6 @@
 import type { Axis } from '../geometry';
 import type { Declaration, Layout } from './declaration';
+import type { Inclusion } from './inclusion';
 import { MemberList, type ListOwner } from './member-list';
 import { Options } from './options';
 
@@ -14,8 +15,10 @@ export class Coordinator {
   recall?: () => HTMLElement | undefined;
   /** The one Tab stop for all of its members, unless an outer coordinator holds that. */
   stop?: HTMLElement;
-  /** Whether its members share one Tab stop. A trap's do not. */
+  /** Whether its members share one Tab stop. */
   isRoving = true;
+  /** What its own `focus-include` said when it was last read. */
+  include?: Inclusion;
 
   constructor(
     readonly declaration: Declaration,
@@ -29,6 +32,17 @@ export class Coordinator {
 
   get members(): readonly HTMLElement[] {
     return this.list.read();
+  }
+
+  /** Whether arrows, Home, End and the page keys move focus in it. */
+  get takesArrows(): boolean {
+    return this.layout.direction !== 'none';
+  }
+
+  /** A trap holds an ordinary form, and without arrows only Tab reaches the members. So these keep all their stops. */
+  get wantsOneStop(): boolean {
+    const { tab } = this.options;
+    return tab ? tab === 'one' : !this.declaration.isTrap && this.takesArrows;
   }
 
   movesAlong(axis: Axis): boolean {

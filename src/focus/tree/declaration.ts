@@ -3,7 +3,7 @@ import type { App } from '../../host/app';
 import { currentZone, soon } from '../browser/zone';
 import type { AppSettings } from '../settings';
 
-export type Direction = 'horizontal' | 'vertical' | 'grid' | 'spatial';
+export type Direction = 'horizontal' | 'vertical' | 'grid' | 'spatial' | 'none';
 
 /** How a coordinator's members are arranged. */
 export interface Layout {
@@ -65,6 +65,25 @@ export class Declaration {
   afterDigest(task: () => void): void {
     if (this.isDigesting) soon(task);
     else task();
+  }
+
+  /**
+   * Makes a reader for one of the app's expressions, which gives `undefined` if that throws. The error is reported once,
+   * and only afterwards: an `$exceptionHandler` that throws it again must not stop the work on other elements.
+   */
+  guard<Value>(read: () => Value): () => Value | undefined {
+    let isFailing = false;
+    return () => {
+      try {
+        const value = read();
+        isFailing = false;
+        return value;
+      } catch (error) {
+        if (!isFailing) soon(() => this.report(error as Error));
+        isFailing = true;
+        return undefined;
+      }
+    };
   }
 
   report(error: Error): void {

@@ -1,6 +1,8 @@
 // Which member takes focus when a coordinator is entered.
 import { firstOf } from '../../lists';
 import { boxesOf } from '../browser/boxes';
+import { attributeOf } from '../browser/dom';
+import { isNative, isNegative } from '../browser/focusable';
 import { distanceBetween, type Box } from '../geometry';
 import type { Coordinator } from './coordinator';
 import type { EntryRule } from './options';
@@ -32,6 +34,15 @@ export class EntryFinder {
     return firstOf(this.nearestFirst(coordinator, origin), enter);
   }
 
+  /** The same, among the elements that also pass `test`. */
+  where(test: Test): EntryFinder {
+    return new EntryFinder(this.tree, (element) => this.canFocus(element) && test(element));
+  }
+
+  hasDefault(coordinator: HTMLElement): boolean {
+    return this.holds(coordinator, this.isDefault);
+  }
+
   private byMemory(coordinator: Coordinator, enter: Enter): HTMLElement | undefined {
     coordinator.list.read();
     const recalled = coordinator.recall?.();
@@ -49,23 +60,40 @@ export class EntryFinder {
         tried.add(member);
         return enter(member);
       });
+    const marked = (isMarked: Test): HTMLElement | undefined =>
+      first(isMarked) ?? first((member) => this.holds(member, isMarked));
     return (
-      first((member) => this.isDefault(member)) ?? first((member) => this.holdsDefault(member)) ?? first(() => true)
+      marked(this.isDefault) ??
+      marked((member) => attributeOf(member, 'autofocus') !== null) ??
+      first((member) => attributeOf(member, 'aria-selected') === 'true') ??
+      this.byOwnTabStop(members, enter) ??
+      first(() => true)
     );
   }
 
-  private isDefault(element: HTMLElement): boolean {
-    return !!this.tree.declarations.get(element)?.isDefault?.();
+  /**
+   * The member that the page itself made its one Tab stop, with the only `tabindex="0"`. A `div` needs that just to take
+   * focus at all, so there it tells nothing unless the other members have been taken out of the Tab order.
+   */
+  private byOwnTabStop(members: readonly HTMLElement[], enter: Enter): HTMLElement | undefined {
+    const { tabindexes, coordinators } = this.tree;
+    const [stop, second] = members.filter((member) => tabindexes.ownOf(member) === '0');
+    if (!stop || second || coordinators.has(stop)) return undefined;
+    const isMeant = isNative(stop) || members.every((other) => other === stop || isNegative(tabindexes.ownOf(other)));
+    return isMeant ? enter(stop) : undefined;
   }
 
-  private holdsDefault(element: HTMLElement): boolean {
+  private readonly isDefault: Test = (element) => !!this.tree.declarations.get(element)?.isDefault?.();
+
+  /** Whether an element is a coordinator with such a member, at any depth. */
+  private holds(element: HTMLElement, test: Test): boolean {
     const members = this.tree.coordinators.get(element)?.members;
-    return !!members?.some((member) => this.isDefault(member) || this.holdsDefault(member));
+    return !!members?.some((member) => test(member) || this.holds(member, test));
   }
 
   /** Members in sight come before those that are scrolled away. */
   private nearestFirst({ members }: Coordinator, origin: HTMLElement): HTMLElement[] {
-    const ruler = new Ruler(this.tree, null, this.canFocus);
+    const ruler = new Ruler(this.tree);
     const from = boxesOf(origin);
     const distanceTo = (boxes: Box[]): number => {
       let least = Number.MAX_VALUE;

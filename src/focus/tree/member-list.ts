@@ -6,13 +6,15 @@ import { Scan, type Roles } from './scan';
 const EVERYTHING = { childList: true, subtree: true, attributes: true };
 
 /** The attributes that can make an element a member, or stop it being one. */
-const MEMBERSHIP = /^(href|xlink:href|tabindex|contenteditable|role|type|controls|popover|slot)$/;
+const MEMBERSHIP = /^(href|xlink:href|tabindex|contenteditable|role|type|controls|popover|slot|focusgroup|.*click)$/;
 
 /** Beyond this many changed subtrees, one scan of everything is less work. */
 const MAX_EDITS = 16;
 
 export interface ListOwner extends Roles {
   isAsWritten(element: HTMLElement): boolean;
+  /** Whether a change to any attribute of an element may change what a selector includes there. */
+  mayChangeInclusion(element: HTMLElement): boolean;
   /** The list has to be read again. */
   onStale(): void;
   /** `scan` found members, new ones or not, and those in `dropped` are members no more. */
@@ -30,6 +32,8 @@ export class MemberList {
   /** The subtrees that have changed. */
   private edits: Set<HTMLElement> | 'all' = 'all';
   private isPlain = true;
+  /** See `Scan.wrappers`. */
+  private wrappers: HTMLElement[] = [];
   private readonly observer = createObserver((records) => this.note(records));
 
   constructor(
@@ -74,6 +78,7 @@ export class MemberList {
   private noteAttribute(element: HTMLElement, name: string): void {
     if (name === 'tabindex' && this.owner.isAsWritten(element)) return;
     if (MEMBERSHIP.test(name) && this.isOwn(element)) this.touch(element);
+    else if (this.owner.mayChangeInclusion(element)) this.touch(this.isOwn(element) ? element : undefined);
     if (closest(element, (other) => this.owner.isCoordinator(other)) === this.element) {
       this.owner.onAttribute(element, name);
     }
@@ -109,6 +114,7 @@ export class MemberList {
     this.observer.observe(this.element, EVERYTHING);
     for (const node of Array.from(scan.beyond)) this.observer.observe(node, EVERYTHING);
     this.isPlain = scan.isPlain;
+    this.wrappers = scan.wrappers;
     this.listed = new Set(scan.members);
     this.commit(scan.members, scan, before);
   }
@@ -121,7 +127,7 @@ export class MemberList {
       .filter((root) => this.isOwn(root))
       .map((root) => {
         const start = scan.members.length;
-        return { root, members: scan.from(root).members.slice(start) };
+        return { root, members: scan.from(root, this.isInLayer(root)).members.slice(start) };
       });
     if (!scan.isPlain) return false;
 
@@ -136,7 +142,24 @@ export class MemberList {
       for (const member of members) this.listed.add(member);
     }
     this.commit(list, scan, taken);
-    return true;
+
+    const isUntouched = (wrapper: HTMLElement): boolean => !closest(wrapper, (other) => edits.has(other));
+    this.wrappers = this.wrappers.filter((other) => this.isOwn(other) && isUntouched(other)).concat(scan.wrappers);
+    // One of them has gained its first member, or lost its last.
+    return !this.wrappers.some((wrapper) => this.listed.has(wrapper) === this.wrapsListed(wrapper));
+  }
+
+  private wrapsListed(element: HTMLElement): boolean {
+    let child = safe(element).firstElementChild as HTMLElement | null;
+    for (; child; child = safe(child).nextElementSibling as HTMLElement | null) {
+      if (this.listed.has(child) || this.wrapsListed(child)) return true;
+    }
+    return false;
+  }
+
+  private isInLayer(element: HTMLElement): boolean {
+    const isEnd = (other: HTMLElement): boolean => other === this.element || this.owner.keepsTabStops(other);
+    return closest(parentOf(element), isEnd) !== this.element;
   }
 
   /** The last member that comes before an element. */

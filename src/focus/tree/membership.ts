@@ -4,8 +4,10 @@ import type { Coordinator } from './coordinator';
 export class Membership {
   /** The coordinator whose Tab stop this is. */
   stopOf?: Coordinator;
-  /** Whether it is in a dialog or a popover, whose Tab stops stay as the author wrote them. */
+  /** Whether it is in a layer or a native `focusgroup`, whose Tab stops stay as the author wrote them. */
   isInLayer = false;
+  /** Whether `focus-include` has made it a `focus-node`. */
+  isIncluded = false;
 
   constructor(readonly owner: Coordinator) {}
 

@@ -1,8 +1,10 @@
 // A coordinator's attributes that have no directive. They are read when needed, so they cost no watcher.
-import { kinError } from '../../errors';
+import { readNamedChoice } from '../../attributes';
+import { kinError, type ErrorCode } from '../../errors';
 import { plainAttribute } from '../browser/attributes';
 import type { Alignment } from '../browser/reveal';
 import type { Declaration } from './declaration';
+import { BY_CLICK, isSelector, type Inclusion } from './inclusion';
 
 export type EntryRule = 'memory' | 'nearest' | 'default';
 
@@ -21,6 +23,18 @@ export class Options {
 
   get enter(): EntryRule | undefined {
     return this.choose('focus-enter', ENTRY_RULES);
+  }
+
+  get tab(): 'one' | 'all' | undefined {
+    return this.choose('focus-tab', ['one', 'all']);
+  }
+
+  get include(): Inclusion | undefined {
+    const value = this.read('focus-include');
+    if (value === '' || value === 'focus-include') return BY_CLICK;
+    if (value === undefined || isSelector(value)) return value;
+    this.reject('focus-include', value, 'Give a CSS selector, or leave it bare for every ng-click.', 'badselector');
+    return undefined;
   }
 
   get remember(): string | undefined {
@@ -58,15 +72,13 @@ export class Options {
 
   private choose<Choice extends string>(name: string, choices: Choice[]): Choice | undefined {
     const value = this.read(name);
-    const choice = choices.find((other) => other === value?.toLowerCase());
-    if (value && !choice) this.reject(name, value, `Use one of: ${choices.join(', ')}.`);
-    return choice;
+    return readNamedChoice(value, choices, (advice) => this.reject(name, value ?? '', advice));
   }
 
-  private reject(name: string, value: string, advice: string): void {
+  private reject(name: string, value: string, advice: string, code: ErrorCode = 'badvalue'): void {
     const reported = (this.reported ??= new Set());
     if (reported.has(name + value)) return;
     reported.add(name + value);
-    this.declaration.report(kinError('badvalue', `has a bad ${name}. ${advice}`, this.declaration.element));
+    this.declaration.report(kinError(code, `has a bad ${name}. ${advice}`, this.declaration.element));
   }
 }

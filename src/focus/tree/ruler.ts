@@ -1,7 +1,7 @@
 // Where members are on screen.
-import { boxesOf, clippedBy } from '../browser/boxes';
-import { parentOf } from '../browser/dom';
-import { EVERYWHERE, intersection, type Box } from '../geometry';
+import { boxesOf, boxOf, clippedBy, viewportOf } from '../browser/boxes';
+import { parentOf, styleOf } from '../browser/dom';
+import { clamp, EVERYWHERE, intersection, type Box } from '../geometry';
 import type { FocusTree } from './tree';
 
 export type Test = (element: HTMLElement) => boolean;
@@ -13,8 +13,7 @@ export class Ruler {
   /** What is above `frame` scrolls all that is measured alike, so it cuts nothing off. */
   constructor(
     private readonly tree: FocusTree,
-    private readonly frame: HTMLElement | null,
-    private readonly canFocus: Test,
+    private readonly frame: HTMLElement | null = null,
   ) {}
 
   /** The parts of an element that are not scrolled out of sight; for a coordinator, those of its members. */
@@ -26,14 +25,32 @@ export class Ruler {
     }
     const area = this.areaInside(parentOf(element));
     const boxes = boxesOf(element).map((box) => intersection(box, area));
-    if (boxes.some(Boolean) && this.canFocus(element)) for (const box of boxes) if (box) found.push(box);
+    if (boxes.some(Boolean) && this.tree.isUsable(element)) for (const box of boxes) if (box) found.push(box);
     return found;
+  }
+
+  /** Where an element is, or the edge of its scroller at which it would come into sight. */
+  placeOf(element: HTMLElement): Box | undefined {
+    const box = boxOf(element);
+    const area = this.areaInside(parentOf(element));
+    return box && area.left < Infinity ? clamp(box, area) : box;
+  }
+
+  /** Whether any part of an element is on screen. */
+  isOnScreen(element: HTMLElement): boolean {
+    const viewport = viewportOf(this.tree.document);
+    return this.visibleBoxesOf(element).some((box) => intersection(box, viewport));
   }
 
   private areaInside(element: HTMLElement | null): Box {
     if (!element || element === this.frame) return EVERYWHERE;
-    const area = this.areas.get(element) ?? clippedBy(element, this.areaInside(parentOf(element)));
+    const area = this.areas.get(element) ?? clippedBy(element, this.areaAround(element));
     this.areas.set(element, area);
     return area;
+  }
+
+  /** Nothing above a fixed box cuts it off. */
+  private areaAround(element: HTMLElement): Box {
+    return styleOf(element).position === 'fixed' ? EVERYWHERE : this.areaInside(parentOf(element));
   }
 }

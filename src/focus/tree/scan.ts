@@ -1,7 +1,6 @@
 // What is a member.
-import { attributeOf, childrenOf, isSlot, matches, safe, shadowOf } from '../browser/dom';
+import { attributeOf, childrenOf, isSlot, matches, safe, shadowOf, styleOf } from '../browser/dom';
 import { isNative, isNegative } from '../browser/focusable';
-import { isLayer } from '../browser/top-layer';
 import { GUARD } from '../marks';
 
 const WIDGET_ROLES =
@@ -17,19 +16,27 @@ export interface Roles {
   isCoordinator(element: HTMLElement): boolean;
   /** Whether `focus-node` or `default-focused` says that an element is meant to be a member. */
   isMeant(element: HTMLElement): boolean;
+  /** Whether a `focus-include` picks an element. */
+  isIncluded(element: HTMLElement): boolean;
+  /** Whether what is in an element keeps the Tab stops that its author gave it. */
+  keepsTabStops(element: HTMLElement): boolean;
   ownTabindex(element: HTMLElement): string | null;
 }
 
 /** Finds one coordinator's members, in the order in which they are rendered. */
 export class Scan {
   readonly members: HTMLElement[] = [];
-  /** Members in a dialog or a popover. */
+  /** Members in a layer or a native `focusgroup`. */
   readonly layered = new Set<HTMLElement>();
+  /** Members that `focus-include` has picked. */
+  readonly included = new Set<HTMLElement>();
+  /** Elements with `tabindex="-1"` that are members only for as long as they wrap none. */
+  readonly wrappers: HTMLElement[] = [];
   /** What else has to be observed to hear of changes to the members: shadow roots, and the hosts of slots. */
   readonly beyond = new Set<Node>();
   /** The tags that may yet be defined as custom elements, and so get shadow roots. */
   readonly tags = new Set<string>();
-  /** Whether each member that was found is one whatever is around it. */
+  /** Whether the scan kept to one DOM tree, with no shadow root or slot. */
   isPlain = true;
 
   constructor(private readonly roles: Roles) {}
@@ -45,12 +52,13 @@ export class Scan {
   }
 
   from(element: HTMLElement, isInOuterLayer = false): this {
-    const isInLayer = isInOuterLayer || isLayer(element);
+    const isInLayer = isInOuterLayer || this.roles.keepsTabStops(element);
     const place = this.members.length;
     const isCoordinator = this.roles.isCoordinator(element);
-    if (isInLayer) this.isPlain = false;
     if (!isCoordinator) this.inside(element, isInLayer);
-    if (isCoordinator || this.isMember(element, this.members.length > place)) {
+    const isIncluded = !isCoordinator && this.roles.isIncluded(element);
+    if (isIncluded) this.included.add(element);
+    if (isCoordinator || isIncluded || this.isMember(element, this.members.length > place)) {
       this.members.splice(place, 0, element);
       if (isInLayer) this.layered.add(element);
     }
@@ -68,9 +76,9 @@ export class Scan {
     if (tabindex === null || matches(element, `[${GUARD}]`)) return false;
     if (wrapsMembers && shadowOf(element)?.delegatesFocus) return false;
     if (!isNegative(tabindex) || WIDGET_ROLES.test(attributeOf(element, 'role') ?? '')) return true;
-    if (matches(element, PASSIVE)) return false;
-    // This one is a member only for as long as it wraps none.
-    this.isPlain = false;
+    // A box that scrolls is given tabindex="-1" to take it out of the Tab order, where the browser would put it.
+    if (matches(element, PASSIVE) || /auto|scroll/.test(styleOf(element).overflow)) return false;
+    this.wrappers.push(element);
     return !wrapsMembers;
   }
 }

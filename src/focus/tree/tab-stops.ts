@@ -6,8 +6,8 @@ import type { Coordinator } from './coordinator';
 import { EntryFinder } from './entry';
 import type { FocusTree } from './tree';
 
-/** These are rare, and may free a member that comes before the stop. Others matter only on the way to it. */
-const AVAILABILITY = ['disabled', 'hidden', 'inert'];
+/** These are rare, and may make another member the stop. Others matter only on the way to it. */
+const AVAILABILITY = ['disabled', 'hidden', 'inert', 'aria-selected', 'autofocus'];
 
 export class TabStops {
   private readonly due = new Set<Coordinator>();
@@ -66,16 +66,18 @@ export class TabStops {
     const entryIf = (test: (element: HTMLElement) => boolean): HTMLElement | undefined =>
       new EntryFinder(tree, test).of(holder.element);
 
-    const entry = focused && canStop(focused) ? focused : entryIf(canStop);
+    // A busy control stays the stop though it is disabled, so that Tab goes on from it as if it still had focus.
+    const isHere = !!focused && tree.holderOf(focused) === holder && isShown(focused) && !this.isInSkippedHost(focused);
+    const entry = isHere ? focused : entryIf(canStop);
     if (entry) this.hidden.delete(holder);
     else this.hidden.add(holder);
     // A coordinator that is hidden for now needs a stop for when it is shown.
     if (!entry) return entryIf(mayStop);
 
     const rivalOf = (element: HTMLElement): HTMLElement | undefined => radios.stopInsteadOf(element, holder.element);
-    const standIn = entry !== focused && rivalOf(entry);
-    if (!standIn) return entry;
-    return canStop(standIn) ? standIn : (entryIf((other) => canStop(other) && !rivalOf(other)) ?? entry);
+    const rival = entry !== focused && rivalOf(entry);
+    if (!rival) return entry;
+    return canStop(rival) ? rival : (entryIf((other) => canStop(other) && !rivalOf(other)) ?? entry);
   }
 
   /** Tab passes over all that a shadow host shows, if the host has tabindex -1, as a member does. */

@@ -1,13 +1,16 @@
-import { firstOf } from '../../lists';
+import { firstOf, sameItems } from '../../lists';
 import { closest, parentOf, pathOf, safe } from '../browser/dom';
-import { isDisabled, isFocusable, isInert, isNative, isShown } from '../browser/focusable';
+import { isDisabled, isFocusable, isFocusGroup, isInert, isNative, isShown } from '../browser/focusable';
+import { declaresLayer } from '../browser/popups';
 import { MARK } from '../marks';
 import { Coordinator } from './coordinator';
 import { Definitions } from './custom-elements';
 import type { Declaration, Layout } from './declaration';
 import type { Handle } from './hooks';
+import { dependsOnAncestors, includes, type Inclusion } from './inclusion';
 import { Membership } from './membership';
 import type { ListOwner } from './member-list';
+import type { Scan } from './scan';
 import { Tabindexes } from './tabindexes';
 
 export interface TreeListener {
@@ -24,6 +27,10 @@ export class FocusTree {
   readonly tabindexes = new Tabindexes();
 
   private readonly members = new WeakMap<HTMLElement, Membership>();
+  /** Layers that no tag or role gives away. They are found by their layout, once focus comes near. */
+  private readonly foundLayers = new WeakSet<HTMLElement>();
+  /** For each coordinator, its `focus-include` and those of the coordinators around it. */
+  private inclusions = new WeakMap<Coordinator, Inclusion[]>();
   private readonly stale = new Set<Coordinator>();
   private readonly definitions: Definitions;
 
@@ -39,11 +46,35 @@ export class FocusTree {
     const { element, layout } = declaration;
     this.declarations.set(element, declaration);
     const coordinator = this.coordinators.get(element) ?? (layout && this.addCoordinator(declaration, layout));
-    if (coordinator?.isRoving === declaration.isTrap) {
-      coordinator.isRoving = !declaration.isTrap;
-      coordinator.list.touch();
-    }
+    if (coordinator) this.configure(coordinator);
     this.changeRole(element);
+  }
+
+  /** Takes in the attributes that decide a coordinator's members and Tab stops. */
+  configure(coordinator: Coordinator): void {
+    const { wantsOneStop } = coordinator;
+    const { include } = coordinator.options;
+    if (wantsOneStop !== coordinator.isRoving) coordinator.list.touch();
+    coordinator.isRoving = wantsOneStop;
+    if (include === coordinator.include) return;
+    coordinator.include = include;
+    this.includeAnew(coordinator.element);
+  }
+
+  isLayer(element: HTMLElement): boolean {
+    return this.foundLayers.has(element) || declaresLayer(element);
+  }
+
+  /** From now on, what is in an element keeps its own Tab stops. */
+  addLayer(element: HTMLElement): void {
+    if (this.foundLayers.has(element)) return;
+    this.foundLayers.add(element);
+    this.coordinatorAt(parentOf(element))?.list.touch(element);
+  }
+
+  /** Whether Enter and Space click an element, by `focus-node` or by `focus-include`. */
+  isNode(element: HTMLElement): boolean {
+    return !!this.declarations.get(element)?.isNode || !!this.members.get(element)?.isIncluded;
   }
 
   remove({ element }: Declaration): void {
@@ -54,6 +85,7 @@ export class FocusTree {
       this.stale.delete(coordinator);
       safe(element).removeAttribute(MARK);
       for (const member of coordinator.list.close()) this.release(member, coordinator);
+      if (coordinator.include) this.includeAnew(element);
     }
     this.changeRole(element);
   }
@@ -130,7 +162,7 @@ export class FocusTree {
     const isNested = !!member && this.coordinators.has(element);
     if (member?.isRoving && !isNested) return member.stopOf ? '0' : '-1';
     // A `focus-node` has to be focusable on its own too.
-    const needsOne = !!this.declarations.get(element)?.isNode && !isNative(element);
+    const needsOne = this.isNode(element) && !isNative(element);
     const own = this.tabindexes.ownOf(element) ?? (needsOne ? '0' : null);
     return isNested && own !== null ? '-1' : own;
   }
@@ -140,6 +172,22 @@ export class FocusTree {
     this.coordinatorAt(parentOf(element))?.list.touch(element);
   }
 
+  /** A `focus-include` on an element has come, changed or gone. It reaches into nested coordinators too. */
+  private includeAnew(element: HTMLElement): void {
+    this.inclusions = new WeakMap();
+    const nested = Array.from(safe(element).querySelectorAll<HTMLElement>(`[${MARK}]`));
+    for (const { list } of this.coordinatorsIn([element, ...nested])) list.touch();
+  }
+
+  private inclusionsFor(coordinator: Coordinator): Inclusion[] {
+    const known = this.inclusions.get(coordinator);
+    if (known) return known;
+    const around = this.coordinatorsIn(pathOf(coordinator.element));
+    const inclusions = around.map(({ include }) => include).filter((include) => include !== undefined);
+    this.inclusions.set(coordinator, inclusions);
+    return inclusions;
+  }
+
   private addCoordinator(declaration: Declaration, layout: Layout): Coordinator {
     const listOwner: ListOwner = {
       isCoordinator: (element) => this.coordinators.has(element),
@@ -147,6 +195,16 @@ export class FocusTree {
         const { isNode, isDefault } = this.declarations.get(element) ?? {};
         return !!isNode || (!!isDefault && this.tabindexes.ownOf(element) !== null);
       },
+      isIncluded: (element) => includes(this.inclusionsFor(coordinator), element),
+      mayChangeInclusion: (element) => {
+        const inclusions = this.inclusionsFor(coordinator);
+        if (!inclusions.some((inclusion) => typeof inclusion === 'string')) return false;
+        if (this.coordinatorAt(element) !== coordinator) return false;
+        const wasIncluded = !!this.members.get(element)?.isIncluded;
+        const hasChanged = element !== coordinator.element && includes(inclusions, element) !== wasIncluded;
+        return hasChanged || inclusions.some(dependsOnAncestors);
+      },
+      keepsTabStops: (element) => this.isLayer(element) || isFocusGroup(element),
       ownTabindex: (element) => this.tabindexes.ownOf(element),
       isAsWritten: (element) => this.tabindexes.isAsWritten(element),
       onTags: (tags) => this.definitions.await(tags),
@@ -155,9 +213,9 @@ export class FocusTree {
         this.stale.add(coordinator);
         this.listener.onMembers(coordinator);
       },
-      onScan: ({ members, layered }, dropped) => {
+      onScan: (scan, dropped) => {
         for (const element of dropped) this.release(element, coordinator);
-        for (const element of members) this.admit(element, coordinator, layered.has(element));
+        for (const element of scan.members) this.admit(element, coordinator, scan);
       },
     };
     const coordinator = new Coordinator(declaration, layout, listOwner);
@@ -167,12 +225,23 @@ export class FocusTree {
     return coordinator;
   }
 
-  private admit(element: HTMLElement, owner: Coordinator, isInLayer: boolean): void {
+  private admit(element: HTMLElement, owner: Coordinator, { layered, included }: Scan): void {
     const known = this.members.get(element);
     const member = known?.owner === owner ? known : new Membership(owner);
-    member.isInLayer = isInLayer;
+    member.isInLayer = layered.has(element);
+    member.isIncluded = included.has(element);
     this.members.set(element, member);
+    if (member !== known) this.inheritInclusions(element);
     this.moved(element);
+  }
+
+  /** A coordinator that was built elsewhere, and has now been put in another, comes under that one's `focus-include`. */
+  private inheritInclusions(element: HTMLElement): void {
+    const nested = this.coordinators.get(element);
+    const before = nested && this.inclusions.get(nested);
+    if (!nested || !before) return;
+    this.inclusions.delete(nested);
+    if (!sameItems(before, this.inclusionsFor(nested))) this.includeAnew(element);
   }
 
   private release(element: HTMLElement, owner: Coordinator): void {

@@ -7,7 +7,7 @@ import type { Coordinator } from '../tree/coordinator';
 import { EntryFinder } from '../tree/entry';
 import type { FocusTree } from '../tree/tree';
 
-export class OneStop {
+export class OneTabStop {
   private masked: HTMLElement[] = [];
 
   constructor(private readonly tree: FocusTree) {}
@@ -30,10 +30,10 @@ export class OneStop {
     if (!holder?.stop || contains(holder.element, from)) return element;
     if (element !== holder.stop && (isFocusable(element) || !this.scrollersIn(holder).includes(element)))
       return element;
-    // The stop may stand in for a radio that Tab passes over. A first visit goes to the checked one, as it would anyway.
+    // The stop may be there in place of a radio that Tab passes over. A first visit goes to the checked one, as it would anyway.
     const entry = new EntryFinder(this.tree).of(holder.element);
-    const isStandIn = !!entry && isRadio(entry) && (!!holder.memory || !matches(holder.stop, ':checked'));
-    return isStandIn ? entry : holder.stop;
+    const isInPlaceOfRadio = !!entry && isRadio(entry) && (!!holder.memory || !matches(holder.stop, ':checked'));
+    return isInPlaceOfRadio ? entry : holder.stop;
   }
 
   private holderAt(element: HTMLElement | null): Coordinator | undefined {
