@@ -36,13 +36,34 @@ async function measure(work) {
 /** The sum of several `[script, with layout]` times. */
 export const total = (times) => [0, 1].map((part) => times.reduce((sum, pair) => sum + pair[part], 0));
 
-/** The mean `[script, with layout]` time of `turns` calls of `work`, from a painted page and a clean heap. */
-export async function time(work, turns = 1) {
+export const mean = (times) => total(times).map((sum) => sum / times.length);
+
+/** The `[script, with layout]` time of each of `turns` calls of `work`, from a painted page and a clean heap. */
+export async function timeEach(work, turns) {
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   window.gc();
   const times = [];
   for (const turn of range(turns)) times.push(await measure(() => work(turn)));
-  return total(times).map((sum) => sum / turns);
+  return times;
+}
+
+/** The mean of those times. */
+export const time = async (work, turns = 1) => mean(await timeEach(work, turns));
+
+/**
+ * A script cannot press a real Tab. This sends its events, and moves focus to `next` as the browser would, unless a
+ * listener has taken the key.
+ */
+export async function pressTab(next) {
+  const send = (type) =>
+    document.activeElement.dispatchEvent(
+      new KeyboardEvent(type, { key: 'Tab', keyCode: 9, bubbles: true, cancelable: true }),
+    );
+  const isLeftToBrowser = send('keydown');
+  await microtasks();
+  if (isLeftToBrowser) next.focus();
+  await microtasks();
+  send('keyup');
 }
 
 /** The two rows for such a time. Both are held to the targets. */

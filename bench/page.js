@@ -1,10 +1,12 @@
 // The browser's side: runs a scenario's contenders in turn, round after round, and takes medians.
 import { children } from './scenarios/children.js';
+import { includedCells } from './scenarios/included-cells.js';
 import { listKey, spatialKey } from './scenarios/key-press.js';
 import { message } from './scenarios/message.js';
 import { tabs } from './scenarios/tabs.js';
 import { seenTabs } from './scenarios/tabs-seen.js';
 import { toolbars } from './scenarios/toolbars.js';
+import { closedTraps, tabInTrap } from './scenarios/traps.js';
 import { unrelatedChanges } from './scenarios/unrelated-changes.js';
 
 /**
@@ -22,6 +24,9 @@ const SCENARIOS = {
   'list-key': listKey,
   'spatial-key': spatialKey('button'),
   'spatial-key-divs': spatialKey('div'),
+  'closed-traps': closedTraps,
+  'tab-in-trap': tabInTrap,
+  'included-cells': includedCells,
   'unrelated-parent': unrelatedChanges('kin-list'),
   'unrelated-coordinator': unrelatedChanges('focus-coordinator'),
 };

@@ -1,7 +1,7 @@
 import { getNextFocus } from '@bbc/tv-lrud-spatial';
 import kinModule from 'angular-kin';
 import SpatialNavigation from 'js-spatial-navigation';
-import { check, range, time, layoutRows, withApp } from '../harness.js';
+import { check, layoutRows, mean, range, timeEach, withApp } from '../harness.js';
 
 const KEY_CODES = { ArrowLeft: 37, ArrowUp: 38, ArrowRight: 39, ArrowDown: 40 };
 
@@ -10,8 +10,11 @@ function focusAndScroll(element) {
   element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }
 
-/** Presses `keys` from the member at `from`, and checks that they end at `to`. `start` may return a clean-up. */
-function contenderFor({ markup, keys, from, to }) {
+/**
+ * Presses `keys` from the member at `from`, and checks that they end at `to`. `summarize` makes the rows' values of the
+ * time of each key. `start` may return a clean-up.
+ */
+function contenderFor({ markup, keys, from, to, summarize = mean }) {
   return (modules, start) => () =>
     withApp(modules, markup, {}, async (_, element) => {
       const members = element.firstElementChild.children;
@@ -20,10 +23,10 @@ function contenderFor({ markup, keys, from, to }) {
       const events = keys.map(
         (key) => new KeyboardEvent('keydown', { key, keyCode: KEY_CODES[key], bubbles: true, cancelable: true }),
       );
-      const times = await time((turn) => document.activeElement.dispatchEvent(events[turn]), keys.length);
+      const times = await timeEach((turn) => document.activeElement.dispatchEvent(events[turn]), keys.length);
       stop?.();
       check(document.activeElement, members[to], 'Focus');
-      return times;
+      return summarize(times);
     });
 }
 
@@ -56,8 +59,18 @@ export const listKey = {
 };
 
 const COLUMNS = 25;
-/** Each turn takes every arrow, and ends one row down. */
-const TURN = ['ArrowRight', 'ArrowDown', 'ArrowDown', 'ArrowLeft', 'ArrowUp'];
+/** The peers do more work near the top, so the keys start in the middle and stay around it. */
+const MIDDLE = 20 * COLUMNS + 12;
+/** Each turn takes every arrow, and ends one row down or up. */
+const TURN_DOWN = ['ArrowRight', 'ArrowDown', 'ArrowDown', 'ArrowLeft', 'ArrowUp'];
+const TURN_UP = ['ArrowLeft', 'ArrowUp', 'ArrowUp', 'ArrowRight', 'ArrowDown'];
+const repeat = (turn, count) => range(count).flatMap(() => turn);
+const WALK = [...repeat(TURN_DOWN, 5), ...repeat(TURN_UP, 10), ...repeat(TURN_DOWN, 6)];
+
+function upOverOthers(times) {
+  const meanOf = (isUp) => mean(times.filter((_, turn) => (WALK[turn] === 'ArrowUp') === isUp))[1];
+  return meanOf(true) / meanOf(false);
+}
 
 function startSpatialNavigation() {
   SpatialNavigation.init();
@@ -74,9 +87,10 @@ export function spatialKey(tag) {
                                     grid-template-columns: repeat(${COLUMNS}, 1fr)">
         ${tile.repeat(1000)}
       </div>`,
-    keys: range(20).flatMap(() => TURN),
-    from: 10,
-    to: 10 + 20 * COLUMNS,
+    keys: WALK,
+    from: MIDDLE,
+    to: MIDDLE + COLUMNS,
+    summarize: (times) => [...mean(times), upOverOthers(times)],
   });
   return {
     rounds: 11,
@@ -88,9 +102,16 @@ export function spatialKey(tag) {
         onKey((event, container) => getNextFocus(event.target, event.keyCode, container)),
       ),
     },
-    rows: layoutRows(`A spatial key among 1,000 ${tag} tiles`, {
-      'js-spatial-navigation': { atMost: 0.75 },
-      'tv-lrud-spatial': { atMost: 0.75 },
-    }),
+    rows: [
+      ...layoutRows(`A spatial key among 1,000 ${tag} tiles`, {
+        'js-spatial-navigation': { atMost: 0.75 },
+        'tv-lrud-spatial': { atMost: 0.75 },
+      }),
+      {
+        title: `Up over the other arrows among 1,000 ${tag} tiles: with layout`,
+        unit: 'x',
+        targets: { kin: { atMost: 1.2 } },
+      },
+    ],
   };
 }
