@@ -13,6 +13,7 @@ const LAYERS = {
   family: ['messages', 'host'],
   registry: ['messages', 'host', 'family'],
   widgets: ['messages', 'selection', 'host', 'family'],
+  sections: ['messages', 'selection', 'host', 'family', 'widgets', 'focus/types.ts', 'focus/under-root.ts'],
   focus: ['messages', 'host'],
 };
 /** Files at the top of `src` that any folder may import. */
@@ -27,7 +28,7 @@ const zones = [
     message,
   })),
   { target: SHARED.map((file) => `src/${file}`), from: 'src', except: SHARED, message },
-  { target: ['src/core.ts', 'src/core-api.ts', 'src/core-module.ts'], from: 'src/focus', message },
+  { target: ['src/core.ts', 'src/core-api.ts', 'src/core-module.ts'], from: ['src/focus', 'src/sections'], message },
 ];
 
 export default defineConfig(

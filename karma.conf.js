@@ -3,9 +3,14 @@ const { IgnorePlugin } = require('webpack');
 const { ENTRIES, typescript, typescriptRule } = require('./webpack.config.js');
 
 /** Specs run on this code lowered to ES5, as users get it. */
-const SHIPPED = ['src', 'examples/patterns.ts', 'examples/tabs', 'examples/accordion', 'spec/lowering'].map((place) =>
-  path.join(__dirname, place),
-);
+const SHIPPED = [
+  'src',
+  'examples/patterns.ts',
+  'examples/tabs',
+  'examples/accordion',
+  'examples/bootstrap',
+  'spec/lowering',
+].map((place) => path.join(__dirname, place));
 
 /**
  * KIN_SETTING is JSON with any of: angular ("1.5", "1.6", "1.7"), jquery, modules, production

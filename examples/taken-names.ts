@@ -10,7 +10,7 @@ function isDefined(name: string): boolean {
   }
 }
 
-const taken = ['kin.tabs', 'kin.accordion'].filter(isDefined);
+const taken = ['kin.tabs', 'kin.accordion', 'kin.bootstrap'].filter(isDefined);
 
 /** Makes each module that has replaced another say so, in any app that loads it. */
 export function warnOfReplaced(): void {

@@ -11,8 +11,8 @@ if (isMainThread) {
   for (const folder of [dist, reportFolder]) rmSync(folder, { recursive: true, force: true });
   // The declarations need nothing of the bundles, so a second thread builds them meanwhile.
   const worker = new Worker(new URL(import.meta.url), { workerData: reportFolder });
-  const buildPlain = async () => (await import('./plain-patterns.mjs')).buildPlainPatterns();
-  await Promise.all([buildBundles().then(buildPlain), once(worker, 'exit')]);
+  const buildCopies = async () => (await import('./build/copies.mjs')).buildCopies();
+  await Promise.all([buildBundles().then(buildCopies), once(worker, 'exit')]);
 } else {
   const { buildDeclarations } = await import('./build/declarations.mjs');
   buildDeclarations(workerData);

@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { dist, root } from './build/paths.mjs';
@@ -12,11 +12,9 @@ export async function runWebpack(config) {
 }
 
 function buildStylesheet() {
-  const sheets = ['tabs', 'accordion'].flatMap((pattern) => {
-    const folder = join(root, 'examples', pattern);
-    const names = readdirSync(folder).filter((name) => name.endsWith('.css') && !name.startsWith('demo'));
-    return names.sort().map((name) => readFileSync(join(folder, name), 'utf8'));
-  });
+  const sheets = ['tabs/tabs.css', 'accordion/accordion.css', 'bootstrap/look.css'].map((file) =>
+    readFileSync(join(root, 'examples', file), 'utf8'),
+  );
   // The second is for tools that do not read `exports`.
   for (const file of [join(dist, 'angular-kin-patterns.css'), join(root, 'patterns.css')]) {
     writeFileSync(file, sheets.join('\n'));

@@ -1,11 +1,9 @@
 // Makes each pattern into one ES5 script that people can read and edit, for `angular-kin add --js`.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { format } from 'prettier';
 import ts from 'typescript';
-import { dist, root } from './build/paths.mjs';
-
-const PATTERNS = ['tabs', 'accordion'];
+import { root } from './build/paths.mjs';
 
 /** The compiler drops blank lines and keeps comments. */
 const BLANK_LINE = '// (blank line)';
@@ -16,18 +14,19 @@ const INHERIT = `function inherit(Class, Base) {
   Object.setPrototypeOf(Class.prototype, Base.prototype);
 }`;
 
-const parse = (path) => ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);
+const parse = (path, text = readFileSync(path, 'utf8')) =>
+  ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
 
 function valueImports(file) {
   return file.statements.filter((node) => ts.isImportDeclaration(node) && !node.importClause.isTypeOnly);
 }
 
 /** A file and those that it imports from its folder, each after what it needs. */
-function withDependencies(path, found = new Map()) {
-  const file = parse(path);
+function withDependencies(file, found = new Map()) {
+  const path = file.fileName;
   for (const { moduleSpecifier } of valueImports(file)) {
     const other = join(dirname(path), `${moduleSpecifier.text}.ts`);
-    if (moduleSpecifier.text.startsWith('.') && !found.has(other)) withDependencies(other, found);
+    if (moduleSpecifier.text.startsWith('.') && !found.has(other)) withDependencies(parse(other), found);
   }
   return found.set(path, file);
 }
@@ -94,8 +93,9 @@ function lower(script) {
     .replaceAll('__extends(', 'inherit(');
 }
 
-async function plainScript(pattern) {
-  const files = [...withDependencies(join(root, 'examples', pattern, `${pattern}.ts`)).values()];
+/** `source` is the text of the pattern's entry file, which differs from look to look. */
+export async function plainScript(pattern, source) {
+  const files = [...withDependencies(parse(join(root, 'examples', pattern, `${pattern}.ts`), source)).values()];
   refuseClashes(files);
   const parts = files.map((file) => `// ---- ${basename(file.fileName, '.ts')} ----\n\n${lower(asScript(file))}`);
   const script = `// The ${pattern} of angular-kin, yours to edit. Load it after angular.js and angular-kin.js, add ${pattern}.css,
@@ -113,9 +113,4 @@ async function plainScript(pattern) {
   if (helper)
     throw new Error(`The ${pattern} use syntax that needs the compiler's ${helper[0]}. Write it more plainly.`);
   return format(script, { parser: 'babel', printWidth: 120, singleQuote: true, trailingComma: 'none' });
-}
-
-export async function buildPlainPatterns() {
-  mkdirSync(join(dist, 'plain'), { recursive: true });
-  for (const pattern of PATTERNS) writeFileSync(join(dist, 'plain', `${pattern}.js`), await plainScript(pattern));
 }

@@ -88,8 +88,10 @@ describe('kin-accordion', () => {
     expect(document.activeElement).to.equal(headers()[0]);
   });
 
-  it('names the accordion when a panel has none', () => {
-    expect(() => mount('<kin-panel heading="a"></kin-panel>')).to.throw('no parent "kinAccordion"');
+  it('opens and closes a panel that has no accordion', () => {
+    view = mount('<kin-panel heading="a">Body</kin-panel>');
+    const states = [1, 2].map(() => headers()[0].click() ?? expanded());
+    expect(states).to.eql(['a', '']);
   });
 
   it('closes all but one when multiple is turned off', () => {

@@ -1,28 +1,27 @@
 // The markup of the accordion, and its module. For another look, edit this template and accordion.css.
 import angular from 'angular';
-import kinModule, { ChildDirective, slotDirective } from 'angular-kin';
-import { bodyDirective } from './body';
+import kinModule, { bodyDirective, ChildDirective, headerDirective, slotDirective } from 'angular-kin';
 import { Panel } from './panel';
 import { PanelGroup } from './panel-group';
 
 // The controllers need two things of a template:
-// - What takes focus in the header has aria-controls="{{::$ctrl.id}}".
+// - What the user presses has kin-panel-header, which gives it its id, ARIA states, header-* attributes and heading.
+//   The heading goes first in it, or into an element with the class kin-panel-label if there is one.
 // - What opens and closes has kin-panel-body. What is inside it links on first display.
 const template = `
-  <div class="kin-panel-header" role="heading" aria-level="{{$ctrl.parent.headingLevel || 3}}"
-       ng-class="$ctrl.headerClass">
-    <button type="button" id="{{::$ctrl.id}}-header" aria-controls="{{::$ctrl.id}}"
-            aria-expanded="{{$ctrl.isExpanded}}" aria-disabled="{{!!$ctrl.isDisabled}}"
-            ng-disabled="$ctrl.isDisabled" ng-click="$ctrl.toggle()"
-            focus-keys="$ctrl.parent.keysFor($ctrl)">
-      <span ng-transclude="heading">{{$ctrl.heading}}</span>
+  <div class="kin-panel-header" ng-class="$ctrl.headerClass"
+       role="heading" aria-level="{{$ctrl.headingLevel || $ctrl.parent.headingLevel || 3}}">
+    <button type="button" kin-panel-header="$ctrl" aria-disabled="false" focus-keys="$ctrl.parent.keysFor($ctrl)">
+      <span class="kin-panel-label"></span>
     </button>
   </div>
   <div class="kin-panel-actions" ng-if="::$ctrl.hasActions" ng-transclude="actions"></div>
-  <div class="kin-panel-body" role="region" id="{{::$ctrl.id}}" aria-labelledby="{{::$ctrl.id}}-header"
-       kin-panel-body="$ctrl">
+  <div class="kin-panel-body" kin-panel-body="$ctrl">
     <div ng-transclude></div>
   </div>`;
+
+// The accordion has no template. These classes go on its own element.
+const accordionClass = '';
 
 class PanelDirective extends ChildDirective {
   controller = Panel;
@@ -34,12 +33,16 @@ class PanelDirective extends ChildDirective {
     super();
     this.template = markup;
     this.restrict = 'E';
+    this.optional = true;
     this.bindToController = {
       heading: '@?',
       headerClass: '@?',
+      headingLevel: '@?',
+      hiddenContent: '@?',
       isOpen: '=?',
       isDisabled: '<?',
       eager: '<?',
+      animated: '<?',
       onOpen: '&?',
       onClose: '&?',
     };
@@ -50,11 +53,13 @@ PanelDirective.$inject = ['kinPanelTemplate'];
 export default angular
   .module('kin.accordion', [kinModule])
   .value('kinPanelTemplate', template)
+  .value('kinAccordionClass', accordionClass)
   .component('kinAccordion', {
     controller: PanelGroup,
-    bindings: { multiple: '<?', headingLevel: '@?', hiddenContent: '@?' },
+    bindings: { multiple: '<?', animated: '<?', headingLevel: '@?', hiddenContent: '@?' },
   })
   .directive('kinPanel', PanelDirective.factory())
-  .directive('kinPanelBody', bodyDirective)
+  .directive('kinPanelHeader', headerDirective('kinPanelHeader', { label: '.kin-panel-label' }))
+  .directive('kinPanelBody', bodyDirective('kinPanelBody'))
   .directive('kinPanelHeading', slotDirective('kin-panel-heading', 'kin-panel'))
   .directive('kinPanelActions', slotDirective('kin-panel-actions', 'kin-panel')).name;

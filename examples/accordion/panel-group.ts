@@ -1,47 +1,57 @@
 // The controller of <kin-accordion>: which panels are open, and how focus moves among their headers.
 import angular from 'angular';
-import { acceptOnly, asParent, isSwitchOn, passFocus, readChoice, SelectionModel } from 'angular-kin';
+import {
+  acceptOnly,
+  asParent,
+  findAncestor,
+  headerKeys,
+  isSwitchOn,
+  passFocus,
+  readChoice,
+  warnOfIgnored,
+} from 'angular-kin';
 import type { HiddenContent, KeyListeners } from 'angular-kin';
 import { Panel } from './panel';
 
-function enabledHeader(panel: Panel): HTMLElement | null {
-  return panel.parent && !panel.isDisabled ? panel.header() : null;
-}
-
-/** A header under ng-hide refuses focus, so each is tried in turn. */
-function focusFirst(panels: readonly Panel[]): void {
-  panels.some((panel) => {
-    const header = enabledHeader(panel);
-    if (header) header.focus();
-    return !!header && header === header.ownerDocument.activeElement;
-  });
+function enabledHeader(panel: Panel): HTMLElement | undefined {
+  return panel.parent && !panel.isDisabled ? panel.section.header : undefined;
 }
 
 export class PanelGroup {
-  static $inject = ['$scope', '$element', '$attrs', '$log'];
+  static $inject = ['$scope', '$element', '$attrs', '$log', 'kinAccordionClass'];
 
   multiple?: boolean;
+  animated?: boolean;
   headingLevel?: string;
   hiddenContent?: string;
 
   readonly $kin!: object;
   readonly children!: readonly Panel[];
+  readonly unregister!: (panel: Panel) => void;
 
   whenHidden: HiddenContent = 'keep';
+  isAnimated = false;
 
-  private readonly rules = { items: () => this.children, multiple: false };
-  private readonly selection = new SelectionModel<Panel>(this.rules);
+  private isMultiple = false;
+  private isSyncDue = false;
+  private turns = 0;
   /** The panels as of the last batch. */
   private order: readonly Panel[] = [];
 
   constructor(
-    $scope: angular.IScope,
-    $element: JQLite,
+    private readonly $scope: angular.IScope,
+    private readonly $element: JQLite,
     private readonly $attrs: angular.IAttributes,
     private readonly $log: angular.ILogService,
+    classes: string,
   ) {
     asParent(this, $scope, $element);
     acceptOnly(this, Panel);
+    $element.addClass(classes);
+  }
+
+  $onInit(): void {
+    warnOfIgnored(this, this.$attrs, 'accordion');
   }
 
   $onChanges(changes: angular.IOnChangesObject): void {
@@ -51,8 +61,15 @@ export class PanelGroup {
     if (changes['headingLevel'] && this.headingLevel && !/^[1-9]\d*$/.test(this.headingLevel)) {
       this.$log.warn(`[kin:badvalue] <kin-accordion heading-level="${this.headingLevel}"> needs a number from 1 up.`);
     }
-    this.rules.multiple = isSwitchOn(this.$attrs, 'multiple', this.multiple);
+    this.isMultiple = isSwitchOn(this.$attrs, 'multiple', this.multiple);
+    this.isAnimated = isSwitchOn(this.$attrs, 'animated', this.animated);
     this.sync();
+  }
+
+  /** A panel in the content of another is on its own. As one of ours, it would close the panel that it is in. */
+  childAdded(panel: Panel): void {
+    const outer = findAncestor(panel.element, Panel);
+    if (outer && (this.$element[0] as HTMLElement).contains(outer.element)) this.unregister(panel);
   }
 
   childRemoved(panel: Panel): void {
@@ -64,23 +81,10 @@ export class PanelGroup {
     this.order = this.children;
   }
 
-  /** Takes in each `is-open` that has changed, and then tells every panel where it stands. */
-  sync(): void {
-    const { children } = this;
-    const { selection } = this;
-    selection.update();
-    // A panel that was detached while open opens again, unless another has taken its place.
-    children.forEach((panel) => {
-      if (!panel.isExpanded || selection.isSelected(panel)) return;
-      if (this.rules.multiple || !selection.selected.length) selection.select(panel);
-    });
-    children.forEach((panel) => {
-      if (panel.isOpen && !panel.isExpanded) selection.select(panel);
-      if (!panel.isOpen && panel.isExpanded) selection.deselect(panel);
-    });
-    // One closes before another opens.
-    children.filter((panel) => !selection.isSelected(panel)).forEach((panel) => panel.show(false));
-    selection.selected.forEach((panel) => panel.show(true));
+  /** Waits for the rest of this pass of the digest, so that one `sync` serves any number of panels. */
+  syncSoon(): void {
+    if (!this.isSyncDue) this.$scope.$evalAsync(() => this.sync());
+    this.isSyncDue = true;
   }
 
   /** If `part` of `panel` has focus, that goes to the nearest header, the next before the previous. */
@@ -96,14 +100,18 @@ export class PanelGroup {
 
   // Every header and all open content stay in the Tab order, so this is no focus-coordinator.
   keysFor(panel: Panel): KeyListeners {
-    const all = this.children;
-    const place = all.indexOf(panel);
-    const onward = all.slice(place + 1).concat(all.slice(0, place));
-    return {
-      down: () => focusFirst(onward),
-      up: () => focusFirst(onward.slice().reverse()),
-      home: () => focusFirst(all),
-      end: () => focusFirst(all.slice().reverse()),
-    };
+    return headerKeys(panel, this.children);
+  }
+
+  /** Takes in each `is-open` that has changed, and then tells every panel where it stands. */
+  private sync(): void {
+    this.isSyncDue = false;
+    const asked = this.children.filter((panel) => panel.isOpen);
+    asked.filter((panel) => !panel.isExpanded).forEach((panel) => (panel.turn = ++this.turns));
+    const newest = asked.reduce((best, panel) => (best && best.turn > panel.turn ? best : panel), asked[0]);
+    const staysOpen = (panel: Panel): boolean => (this.isMultiple ? !!panel.isOpen : panel === newest);
+    // One closes before another opens.
+    this.children.filter((panel) => !staysOpen(panel)).forEach((panel) => panel.show(false));
+    this.children.filter(staysOpen).forEach((panel) => panel.show(true));
   }
 }

@@ -1,21 +1,25 @@
-// The controller of <kin-panel>.
+// The controller of <kin-panel>. With no accordion, it opens and closes by itself.
 import angular from 'angular';
-import { afterBindings, asChild, checkSlots, isSwitchOn } from 'angular-kin';
-import type { HiddenContent, PanelState } from 'angular-kin';
+import { afterBindings, asChild, isSwitchOn, readChoice, Section, warnOfIgnored } from 'angular-kin';
+import type { HiddenContent } from 'angular-kin';
 
 /** What a panel asks of <kin-accordion>. */
 interface PanelParent {
   readonly whenHidden: HiddenContent;
-  sync(): void;
+  readonly isAnimated: boolean;
+  syncSoon(): void;
   passFocusOn(panel: Panel, part: HTMLElement): void;
 }
 
 export class Panel {
   static $inject = ['$scope', '$element', '$attrs', '$transclude'];
 
+  heading?: string;
+  hiddenContent?: string;
   isOpen?: boolean;
   isDisabled?: boolean;
   eager?: boolean;
+  animated?: boolean;
   onOpen?: () => void;
   onClose?: () => void;
 
@@ -23,36 +27,50 @@ export class Panel {
   readonly parent!: PanelParent | null;
 
   readonly element: HTMLElement;
+  /** Keeps the header and the body: their ids, their ARIA, and content that links on first display. */
+  readonly section: Section;
   readonly id: string;
   readonly hasActions: boolean;
   /** How the panel stands. `isOpen` is what is asked of it. */
   isExpanded = false;
+  /** The accordion numbers its panels as they open, to know the newest. */
+  turn = 0;
+
+  private whenHidden?: HiddenContent;
 
   constructor(
     private readonly $scope: angular.IScope,
     $element: JQLite,
     private readonly $attrs: angular.IAttributes,
-    private readonly $transclude: angular.ITranscludeFunction,
+    $transclude: angular.ITranscludeFunction,
   ) {
     asChild(this, $scope, $element);
     this.element = $element[0] as HTMLElement;
-    this.id = `kin-panel-${$scope.$id}`;
+    this.section = new Section(this, $attrs, $transclude, {
+      kind: 'disclosure',
+      activate: () => this.toggle(),
+      reveal: () => this.reveal(),
+    });
+    this.id = this.section.id;
     this.hasActions = $transclude.isSlotFilled('actions');
   }
 
   $onInit(): void {
+    warnOfIgnored(this, this.$attrs, 'panel');
     this.$scope.$watch('$ctrl.isOpen', (now, before) => {
-      if (now !== before && !!now !== this.isExpanded && this.parent) this.parent.sync();
-    });
-    // This runs before ng-disabled, which in some browsers drops focus at once.
-    this.$scope.$watch('$ctrl.isDisabled', (isDisabled) => {
-      const header = isDisabled ? this.header() : null;
-      if (header && this.parent) this.parent.passFocusOn(this, header);
+      if (!this.parent) this.show(!!now);
+      else if (now !== before && !!now !== this.isExpanded) this.parent.syncSoon();
     });
   }
 
-  $postLink(): void {
-    if (!('heading' in this.$attrs) && !this.$transclude.isSlotFilled('heading')) checkSlots(this.$transclude);
+  $onChanges(changes: angular.IOnChangesObject): void {
+    if (changes['hiddenContent'] && this.hiddenContent) {
+      this.whenHidden = readChoice(this, 'hidden-content', this.hiddenContent, ['keep', 'suspend', 'destroy']);
+    }
+    // Before the header is disabled, which in some browsers drops focus at once.
+    const header = this.isDisabled ? this.section.header : undefined;
+    if (header && this.parent) this.parent.passFocusOn(this, header);
+    this.draw();
   }
 
   toggle(): void {
@@ -63,26 +81,26 @@ export class Panel {
     if (!this.isDisabled) this.isOpen = true;
   }
 
-  /** The accordion has decided. */
+  /** The accordion has decided, if there is one. */
   show(isExpanded: boolean): void {
-    if (!!this.isOpen !== isExpanded) this.isOpen = isExpanded;
-    if (this.isExpanded === isExpanded) return;
-    this.isExpanded = isExpanded;
-    // Waits until the page's own `is-open` is set, so that a handler can read it and set it.
     const handler = isExpanded ? this.onOpen : this.onClose;
-    if (handler) afterBindings(this, handler);
+    // Waits until the page's own `is-open` is set, so that a handler can read it and set it.
+    if (handler && this.isExpanded !== isExpanded) afterBindings(this, handler);
+    if (!!this.isOpen !== isExpanded) this.isOpen = isExpanded;
+    this.isExpanded = isExpanded;
+    this.draw();
   }
 
-  bodyState(): PanelState {
-    return {
+  /** The panel's own `animated` and `hidden-content` come before those of its accordion. */
+  private draw(): void {
+    const { parent, $attrs } = this;
+    this.section.update({
       isShown: this.isExpanded,
-      isEager: isSwitchOn(this.$attrs, 'eager', this.eager),
-      isFindable: !this.isDisabled,
-      whenHidden: this.parent ? this.parent.whenHidden : 'keep',
-    };
-  }
-
-  header(): HTMLElement | null {
-    return this.element.querySelector<HTMLElement>(`[aria-controls="${this.id}"]`);
+      heading: this.heading,
+      isDisabled: this.isDisabled,
+      isEager: isSwitchOn($attrs, 'eager', this.eager),
+      isAnimated: parent && !('animated' in $attrs) ? parent.isAnimated : isSwitchOn($attrs, 'animated', this.animated),
+      whenHidden: this.whenHidden || (parent ? parent.whenHidden : 'keep'),
+    });
   }
 }

@@ -1,18 +1,18 @@
 // The markup of the tabs, and their module. For another look, edit this template and tabs.css.
 import angular from 'angular';
-import kinModule, { ChildDirective, slotDirective } from 'angular-kin';
-import { headerDirective } from './header';
+import kinModule, { ChildDirective, headerDirective, slotDirective } from 'angular-kin';
 import { Tab } from './tab';
 import { TabSet } from './tab-set';
 
 // The controllers need three things of a template:
 // - The tab list is a focus-coordinator with kin-ref="$ctrl.list".
-// - Each header has kin-tab-header, which gives it its id, ARIA states, header-class and heading. The heading
+// - Each header has kin-tab-header, which gives it its id, ARIA states, header-* attributes and heading. The heading
 //   goes first in the header, or into an element with the class kin-tab-label if there is one.
-// - The close control stands last in the header, with the class kin-tab-close. Only closable tabs show it.
+// - The close control stands in the header, with the class kin-tab-close. Only closable tabs show it.
 const template = `
-  <div class="kin-tabs" ng-class="{'kin-tabs-vertical': $ctrl.axis === 'vertical'}">
-    <div class="kin-tabs-list" role="tablist" aria-orientation="{{$ctrl.axis}}"
+  <div class="kin-tabs"
+       ng-class="{'kin-tabs-vertical': $ctrl.axis === 'vertical', 'kin-tabs-with-actions': $ctrl.hasActions}">
+    <div class="kin-tabs-list" ng-class="$ctrl.listClass" role="tablist" aria-orientation="{{$ctrl.axis}}"
          ng-attr-aria-label="{{$ctrl.label || $ctrl.ariaLabel}}"
          ng-attr-aria-labelledby="{{$ctrl.ariaLabelledby}}"
          ng-attr-aria-describedby="{{$ctrl.ariaDescribedby}}"
@@ -22,6 +22,7 @@ const template = `
         ><span class="kin-tab-close" aria-hidden="true"></span
       ></button>
     </div>
+    <div class="kin-tabs-actions" ng-if="::$ctrl.hasActions" ng-transclude="actions"></div>
     <div class="kin-tabs-panels" ng-transclude></div>
   </div>`;
 
@@ -39,21 +40,10 @@ class TabDirective extends ChildDirective {
       heading: '@?',
       isDisabled: '<?',
       eager: '<?',
-      ngShow: '<?',
-      ngHide: '<?',
       onSelect: '&?',
       onDeselect: '&?',
       onClose: '&?',
     };
-  }
-
-  /** What every panel starts with, unless the author wrote otherwise. ng-repeat then has only to copy it. */
-  compile($template: JQLite, $attrs: angular.IAttributes): void {
-    const panel = $template[0] as HTMLElement;
-    if (!('role' in $attrs)) panel.setAttribute('role', 'tabpanel');
-    if (!('tabindex' in $attrs)) panel.tabIndex = 0;
-    if (!('style' in $attrs)) panel.style.display = 'none';
-    panel.hidden = true;
   }
 }
 
@@ -62,13 +52,14 @@ export default angular
   .value('kinTabsTemplate', template)
   .component('kinTabs', {
     controller: TabSet,
-    transclude: true,
+    transclude: { actions: '?kinTabsActions' },
     template: ['kinTabsTemplate', (markup: string) => markup],
     bindings: {
       active: '=?',
       activation: '@?',
       orientation: '@?',
       hiddenContent: '@?',
+      listClass: '@?',
       label: '@?',
       ariaLabel: '@?',
       ariaLabelledby: '@?',
@@ -78,5 +69,6 @@ export default angular
     },
   })
   .directive('kinTab', TabDirective.factory())
-  .directive('kinTabHeader', ['$compile', headerDirective])
-  .directive('kinTabHeading', slotDirective('kin-tab-heading', 'kin-tab')).name;
+  .directive('kinTabHeader', headerDirective('kinTabHeader', { label: '.kin-tab-label', close: '.kin-tab-close' }))
+  .directive('kinTabHeading', slotDirective('kin-tab-heading', 'kin-tab'))
+  .directive('kinTabsActions', slotDirective('kin-tabs-actions', 'kin-tabs')).name;

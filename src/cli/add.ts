@@ -1,14 +1,16 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { didYouMean } from '../near-matches';
 import type { PlannedFile } from './files';
 import { Refusal, type Name } from './names';
 
 const PATTERNS = ['tabs', 'accordion'];
+const LOOKS = ['default', 'bootstrap'];
 
 export interface CopyOptions {
   dir: string;
   isPlain: boolean;
+  look?: string;
   prefix?: Name;
 }
 
@@ -28,9 +30,10 @@ function filesOf(packageRoot: string, pattern: string, isPlain: boolean): string
 }
 
 /** What to do with a copy once it is written. */
-export function nextSteps(pattern: string, { dir, isPlain, prefix }: CopyOptions): string {
+export function nextSteps(pattern: string, { dir, isPlain, look, prefix }: CopyOptions): string {
   const [script, styles] = [isPlain ? 'js' : 'ts', 'css'].map((ending) => join(dir, pattern, `${pattern}.${ending}`));
-  const steps = `Load ${script} and ${styles}, and depend on the module "${prefix?.kebab ?? 'kin'}.${pattern}".`;
+  const sheets = look === 'bootstrap' ? `, Bootstrap 3's stylesheet and ${styles}` : ` and ${styles}`;
+  const steps = `Load ${script}${sheets}, and depend on the module "${prefix?.kebab ?? 'kin'}.${pattern}".`;
   return prefix
     ? steps
     : `${steps}\nIf the app also loads angular-kin/patterns, copy with --prefix, or the two will clash.`;
@@ -40,15 +43,20 @@ export function nextSteps(pattern: string, { dir, isPlain, prefix }: CopyOptions
 export function planPattern(
   packageRoot: string,
   pattern: string,
-  { dir, isPlain, prefix }: CopyOptions,
+  { dir, isPlain, look = 'default', prefix }: CopyOptions,
 ): PlannedFile[] {
   if (!PATTERNS.includes(pattern)) {
     throw new Refusal(
       `There is no pattern "${pattern}".${didYouMean(pattern, PATTERNS)} The patterns are: ${PATTERNS.join(', ')}.`,
     );
   }
+  if (!LOOKS.includes(look)) {
+    throw new Refusal(`There is no look "${look}".${didYouMean(look, LOOKS)} The looks are: ${LOOKS.join(', ')}.`);
+  }
   return filesOf(packageRoot, pattern, isPlain).map((file) => {
-    const text = readFileSync(file, 'utf8');
+    // The build has written the files that differ in each look.
+    const restyled = join(packageRoot, 'dist', 'looks', look, basename(file));
+    const text = readFileSync(existsSync(restyled) ? restyled : file, 'utf8');
     return { path: join(dir, pattern, basename(file)), text: prefix ? rename(text, prefix) : text };
   });
 }

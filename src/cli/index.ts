@@ -13,6 +13,7 @@ const HELP = `Usage:
 
 Options:
   --prefix <name>   With add: use this in place of "kin" in elements, classes and the module
+  --look <name>     With add: "bootstrap" copies it in Bootstrap 3's markup
   --js              Write plain JavaScript (ES5) instead of TypeScript. With add: one script
   --dir <folder>    Where the new folder goes (default: here)
   --dry-run         List the files, and write nothing
@@ -22,6 +23,7 @@ Options:
 
 const OPTIONS = {
   prefix: { type: 'string' },
+  look: { type: 'string' },
   js: { type: 'boolean' },
   dir: { type: 'string' },
   'dry-run': { type: 'boolean' },
@@ -34,18 +36,19 @@ const packageRoot = join(__dirname, '..');
 
 function plan(
   [command = '', first, second, ...rest]: string[],
-  { prefix, js, dir = '.' }: { prefix?: string; js?: boolean; dir?: string },
+  { prefix, look, js, dir = '.' }: { prefix?: string; look?: string; js?: boolean; dir?: string },
 ): { files: PlannedFile[]; advice?: string } {
   if (command === 'add') {
     if (first === undefined || second !== undefined) throw new Refusal('add takes one pattern: tabs or accordion.');
     const name = prefix === undefined ? undefined : parseName(prefix, 'prefix');
-    const options = { dir, isPlain: !!js, prefix: name };
+    const options = { dir, isPlain: !!js, look, prefix: name };
     return { files: planPattern(packageRoot, first, options), advice: nextSteps(first, options) };
   }
   if (command === 'new') {
     if (first === undefined || second === undefined || rest.length)
       throw new Refusal('new takes two names, such as: new wizard wizard-step');
     if (prefix !== undefined) throw new Refusal('--prefix goes with add. With new, put the prefix in the names.');
+    if (look !== undefined) throw new Refusal('--look goes with add.');
     return { files: planFamily(parseName(first, 'name'), parseName(second, 'name'), dir, !js) };
   }
   throw new Refusal(

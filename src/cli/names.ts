@@ -1,3 +1,5 @@
+import { languageWith } from './elements';
+
 /** A reason to write nothing. Its message is all that the user sees. */
 export class Refusal extends Error {}
 
@@ -8,14 +10,6 @@ export interface Name {
   readonly pascal: string;
 }
 
-const HTML_ELEMENTS = new Set(
-  `a abbr address area article aside audio b base bdi bdo blockquote body br button canvas caption cite code col
-  colgroup data datalist dd del details dfn dialog div dl dt em embed fieldset figcaption figure footer form h1 h2 h3
-  h4 h5 h6 head header hgroup hr html i iframe image img input ins kbd label legend li link main map mark math menu meta
-  meter nav noscript object ol optgroup option output p picture pre progress q rp rt ruby s samp script search section
-  select slot small source span strong style sub summary sup svg table tbody td template textarea tfoot th thead time
-  title tr track u ul var video wbr`.split(/\s+/),
-);
 const TAKEN =
   /^(kin-(name|parent|ref|coordinator|controller)|focus-(coordinator|node|trap|root|keys|disabled)|default-focused)$/;
 
@@ -36,7 +30,8 @@ function faultInPrefix(written: string, { kebab }: Name): string | undefined {
 }
 
 function faultInName({ kebab, camel }: Name): string | undefined {
-  if (HTML_ELEMENTS.has(kebab)) return `it would take over every HTML <${kebab}>; try "my-${kebab}"`;
+  const language = languageWith(kebab);
+  if (language) return `it would take over every ${language} <${kebab}>; try "my-${kebab}"`;
   if (camel in Object.prototype) return 'every object has a property of that name, which confuses AngularJS';
   if (TAKEN.test(kebab)) return 'angular-kin has a directive of that name';
   if (kebab === 'parent' || kebab === 'child') return `its class would clash with angular-kin's; try "my-${kebab}"`;

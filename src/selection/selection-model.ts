@@ -89,7 +89,10 @@ export class SelectionModel<Item> {
     this.finish(draft);
   }
 
-  /** Selects the item with this key (this position, if it has no key), now or when it arrives. */
+  /**
+   * Selects the item with this key (this position, if it has no key), now or when it arrives. A disabled item
+   * is refused, but while every item is disabled the key waits.
+   */
   selectKey(key: unknown): void {
     this.awaited = key;
     const draft = this.startDraft();
@@ -163,14 +166,18 @@ export class SelectionModel<Item> {
     return true;
   }
 
+  /** As while a screen waits for its data. Which items will be open to the user is not known yet. */
+  private areAllDisabled(): boolean {
+    return this.options.items().every((item) => this.isHidden(item) || this.options.isDisabled?.(item));
+  }
+
   /** Step two: take the awaited item if it has come. Until then, a single selection is empty. */
   private chooseAwaited(draft: Draft): void {
     if (this.awaited == null) return;
     const id = this.awaitedId();
-    if (this.index.has(id)) {
-      this.choose(draft, id);
-      this.awaited = undefined;
-    } else if (!this.options.multiple) draft.chosen.clear();
+    const isSettled = this.index.has(id) && (this.choose(draft, id) || !this.areAllDisabled());
+    if (isSettled) this.awaited = undefined;
+    else if (!this.options.multiple) draft.chosen.clear();
   }
 
   /** Step three: fill a required selection, make the draft the selection, and tell of the difference. */

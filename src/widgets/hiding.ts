@@ -1,13 +1,18 @@
 /** `until-found` hides from the user, but not from the browser's find-in-page. */
 export type Visibility = 'shown' | 'hidden' | 'until-found';
 
+// The app may hide the same element, as a permission directive does, and we must not undo that. So we hide
+// it by values that mean the same to the browser as the usual ones, but that no app would write.
+const OUR_DISPLAY = 'var(--kin-hidden, none)';
+const OUR_HIDDEN: Record<Visibility, string | null> = { shown: null, hidden: 'HIDDEN', 'until-found': 'until-found' };
+
 /**
  * The `hidden` attribute alone loses to any class that sets `display`. And `until-found` hides only
  * what is inside the element, which would leave its own padding and border on screen.
  */
 const STYLES: Record<Visibility, Record<string, string>> = {
   shown: {},
-  hidden: { display: 'none' },
+  hidden: { display: OUR_DISPLAY },
   'until-found': {
     display: 'block',
     height: '0px',
@@ -21,44 +26,57 @@ const STYLES: Record<Visibility, Record<string, string>> = {
   },
 };
 
+function hasHiddenOfApp(element: HTMLElement): boolean {
+  const value = element.getAttribute('hidden');
+  return value !== null && value !== OUR_HIDDEN.hidden && value !== OUR_HIDDEN['until-found'];
+}
+
+/** Whether the app has hidden an element by its `style` or by `hidden`, whatever a `Hiding` has done to it. */
+export function isHiddenInline(element: HTMLElement): boolean {
+  return element.style.display === 'none' || hasHiddenOfApp(element);
+}
+
 /** Hides and shows an element, whatever its classes say, and gives back the inline styles that it had. */
 export class Hiding {
-  private visibility: Visibility;
-  private authored: Record<string, string> = {};
+  private visibility: Visibility = 'shown';
+  private readonly authored: Record<string, string> = {};
 
-  /** An element may come with both `hidden` and `display: none`. Showing it then removes both. */
+  /** An element may come with `hidden`, and `display: none` beside it, so as not to show before it is linked. */
   constructor(private readonly element: HTMLElement) {
-    this.visibility = element.hidden === true && element.style.display === 'none' ? 'hidden' : 'shown';
+    if (!element.hidden) return;
+    element.hidden = false;
+    if (element.style.display === 'none') element.style.display = '';
   }
 
   set(wanted: Visibility): void {
-    const { element } = this;
     const visibility = wanted === 'until-found' && !('onbeforematch' in window) ? 'hidden' : wanted;
-    const value = visibility === 'hidden' ? '' : visibility;
-    if (visibility === 'shown') element.removeAttribute('hidden');
-    else if (element.getAttribute('hidden') !== value) element.setAttribute('hidden', value);
-    if (visibility === this.visibility) return;
-    this.restoreStyles();
+    this.setAttributes(visibility);
+    const isPlain = visibility !== 'until-found' && this.visibility !== 'until-found';
+    const names = Object.keys(STYLES[isPlain ? 'hidden' : 'until-found']);
+    for (const name of names) this.setStyle(name, STYLES[visibility][name]);
     this.visibility = visibility;
-    this.imposeStyles();
   }
 
-  private imposeStyles(): void {
-    const { style } = this.element;
-    const imposed = STYLES[this.visibility];
-    this.authored = {};
-    for (const name of Object.keys(imposed)) {
-      this.authored[name] = style.getPropertyValue(name);
-      style.setProperty(name, imposed[name] ?? '');
+  private setAttributes(visibility: Visibility): void {
+    const { element } = this;
+    const value = OUR_HIDDEN[visibility];
+    if (!hasHiddenOfApp(element) && element.getAttribute('hidden') !== value) {
+      if (value) element.setAttribute('hidden', value);
+      else element.removeAttribute('hidden');
     }
+    if (visibility === this.visibility) return;
+    // Under `until-found` the element itself is still there for a screen reader, as an empty landmark.
+    if (visibility === 'until-found') element.setAttribute('aria-hidden', 'true');
+    else if (this.visibility === 'until-found') element.removeAttribute('aria-hidden');
   }
 
-  private restoreStyles(): void {
+  /** With nothing to impose, it gives back the author's value. That may be one that ng-style has set meanwhile. */
+  private setStyle(name: string, imposed: string | undefined): void {
     const { style } = this.element;
-    const imposed = STYLES[this.visibility];
-    for (const name of Object.keys(imposed)) {
-      // A value that ng-style has set meanwhile stays.
-      if (style.getPropertyValue(name) === imposed[name]) style.setProperty(name, this.authored[name] ?? '');
-    }
+    const now = style.getPropertyValue(name);
+    if (name === 'display' && now === 'none') return;
+    if (now !== STYLES[this.visibility][name] && now !== OUR_DISPLAY) this.authored[name] = now;
+    const value = imposed ?? this.authored[name] ?? '';
+    if (value !== now) style.setProperty(name, value);
   }
 }

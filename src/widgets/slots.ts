@@ -18,20 +18,26 @@ export function slotDirective(slot: string, widget: string): angular.IDirectiveF
   });
 }
 
-/**
- * Compiles a widget's content without linking it, so that a `slotDirective` in it reports now, and not
- * on first display. Call it when a slot that was expected is not filled.
- */
-export function checkSlots($transclude: angular.ITranscludeFunction): void {
+/** Compiles a widget's content, and hands `look` a copy of its nodes that is never linked. */
+export function peekAtContent($transclude: angular.ITranscludeFunction, look?: (nodes: Node[]) => void): void {
   // AngularJS compiles at the first call of $transclude, and only an exception stops it from linking.
   const stop = new Error();
   try {
     $transclude((nodes, scope) => {
       nodes?.remove();
       scope?.$destroy();
+      look?.(Array.from(nodes ?? []));
       throw stop;
     });
   } catch (error) {
     if (error !== stop) throw error;
   }
+}
+
+/**
+ * Compiles a widget's content without linking it, so that a `slotDirective` in it reports now, and not
+ * on first display. Call it when a slot that was expected is not filled.
+ */
+export function checkSlots($transclude: angular.ITranscludeFunction): void {
+  peekAtContent($transclude);
 }

@@ -1,6 +1,10 @@
+import { perApp } from '../host/app';
 import type { Host } from '../host/host';
 import type { KinController } from '../messages/owner';
 import { hostOfOwner } from './owner';
+
+/** The tasks of `afterBindings` that wait for the next pass over the watchers, in order. */
+const awaitingPass = perApp((): (() => void)[] => []);
 
 /**
  * Runs `task` later in this digest (or starts one), once every binding has taken in what has changed
@@ -9,20 +13,23 @@ import { hostOfOwner } from './owner';
  */
 export function afterBindings(owner: KinController, task: () => void): void {
   const host = hostOfOwner(owner);
-  const unlessEnded = (step: () => void) => (): void => {
-    if (!host.ended) step();
-  };
+  const { app } = host;
+  const waiting = awaitingPass(app);
   // Between two turns of the async queue lies one whole pass over the watchers. A watcher marks that pass.
-  const awaitPass = (): void => {
-    const unwatch = host.app.root.$watch(
-      () => true,
-      () => {
-        unwatch();
-        host.app.later(unlessEnded(task));
-      },
-    );
-  };
-  host.app.later(unlessEnded(awaitPass));
+  app.later(() => {
+    if (host.ended) return;
+    waiting.push(() => {
+      if (!host.ended) task();
+    });
+    const release = (): void => {
+      for (const unwatch of watchers.splice(0)) unwatch();
+      for (const each of waiting.splice(0)) app.later(each);
+    };
+    // A local digest does not reach the root, and no digest reaches a suspended scope.
+    const watchers = [host.scope, app.root].map((scope) => scope.$watch(() => true, release));
+    // If this one reaches neither, the task gets a digest of its own.
+    app.afterDigest(release);
+  });
 }
 
 /**

@@ -1,0 +1,1 @@
+export { bootstrapModule as default } from 'angular-kin/patterns';

@@ -1,0 +1,102 @@
+// The directives by which a widget's template says where a section's header and its body go.
+import angular from 'angular';
+import { kinError } from '../errors';
+import { memberOf } from '../family/member';
+import { hostOf, type Host } from '../host/host';
+import { FieldsetWatch } from './fieldset';
+import type { Header, HeaderParts } from './header';
+import { linkInstead } from './link-instead';
+import { partsOf, type SectionParts } from './parts';
+
+function partsNamed(name: string, owner: unknown): SectionParts {
+  const parts = partsOf(owner);
+  if (!parts) throw kinError('badowner', `The expression of ${name} must give a controller that has a Section.`);
+  return parts;
+}
+
+/** The widget whose template holds `node`: the section's own, or its parent's. */
+function widgetAround(node: Node, owner: unknown, own: Host): Host {
+  return own.node.contains(node) ? own : (hostOf(memberOf(owner)?.family?.controller) ?? own);
+}
+
+function turnIntoLink(clone: JQLite): void {
+  const link = (clone[0] as HTMLElement).ownerDocument.createElement('a');
+  link.setAttribute('role', 'button');
+  linkInstead(clone, link);
+  link.removeAttribute('type');
+}
+
+/**
+ * Draws the template's element after `anchor`. A `<button>` cannot be pressed in a disabled fieldset, and
+ * cannot lead anywhere. So in those two cases it is drawn as an `<a>`, and drawn again if that changes.
+ */
+function drawHeader(
+  header: Header,
+  parts: HeaderParts,
+  fieldset: FieldsetWatch,
+  $scope: angular.IScope,
+  anchor: JQLite,
+  $transclude: angular.ITranscludeFunction,
+): void {
+  let isButtonInTemplate = false as boolean;
+  const draw = (): { element: HTMLElement; scope: angular.IScope } => {
+    const scope = $scope.$new();
+    const nodes = $transclude(scope, (clone) => {
+      if (!clone) return;
+      isButtonInTemplate = clone[0]?.localName === 'button';
+      if (isButtonInTemplate && (header.isLink || fieldset.isDisabled)) turnIntoLink(clone);
+      anchor.after(clone);
+    });
+    const element = nodes[0] as HTMLElement;
+    header.addView(element, scope, parts);
+    return { element, scope };
+  };
+
+  let drawn = draw();
+  if (!isButtonInTemplate || header.isLink) return;
+  fieldset.onChange($scope, () => {
+    const { element, scope } = drawn;
+    const hadFocus = element === element.ownerDocument.activeElement;
+    scope.$destroy();
+    drawn = draw();
+    if (hadFocus) header.host.app.afterDigest(() => drawn.element.focus());
+    angular.element(element).remove();
+  });
+}
+
+/**
+ * A directive to register under `name`, which makes any element of a template a section's header. Its
+ * expression gives the controller that has the `Section`. The element gets the heading, an id, the ARIA
+ * states, each `header-NAME` attribute, and the clicks and keys of a button.
+ */
+export function headerDirective(name: string, parts: HeaderParts = {}): angular.IDirectiveFactory {
+  return () => ({
+    restrict: 'A',
+    transclude: 'element',
+    terminal: true,
+    // Just after ng-repeat and ng-if.
+    priority: 550,
+    link($scope, anchor, $attrs, _controller, $transclude) {
+      const owner: unknown = $scope.$eval($attrs[name] as string);
+      const { header } = partsNamed(name, owner);
+      const fieldset = FieldsetWatch.of(widgetAround(anchor[0] as Node, owner, header.host));
+      drawHeader(header, parts, fieldset, $scope, anchor, $transclude as angular.ITranscludeFunction);
+    },
+  });
+}
+
+/**
+ * A directive to register under `name`, which makes any element of a template the panel of a
+ * `disclosure`. Its expression gives the controller that has the `Section`. What is inside the element
+ * links on first display.
+ */
+export function bodyDirective(name: string): angular.IDirectiveFactory {
+  return () => ({
+    restrict: 'A',
+    transclude: true,
+    link($scope, $element, $attrs, _controller, $transclude) {
+      const parts = partsNamed(name, $scope.$eval($attrs[name] as string));
+      parts.setPanel($element, $attrs, $transclude as angular.ITranscludeFunction);
+    },
+  });
+}

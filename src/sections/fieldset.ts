@@ -1,0 +1,64 @@
+import type * as angular from 'angular';
+import type { Host } from '../host/host';
+import { ancestorsOf } from '../host/nodes';
+import { applyNow } from '../widgets/timing';
+
+/** Whether a widget stands in a `<fieldset disabled>`, which disables every `<button>` in it. */
+export class FieldsetWatch {
+  private static readonly byHost = new WeakMap<Host, FieldsetWatch>();
+
+  isDisabled: boolean;
+
+  private readonly listeners = new Set<() => void>();
+  private observer?: MutationObserver;
+
+  private constructor(private readonly host: Host) {
+    this.isDisabled = this.isDisabledNow();
+    // This changes when a fieldset is disabled or enabled, and when the widget is put in one.
+    host.onEnd(
+      host.scope.$watch(
+        () => this.isDisabledNow() || this.element.closest('fieldset'),
+        () => this.catchUp(),
+      ),
+    );
+    host.onEnd(() => this.observer?.disconnect());
+  }
+
+  /** All of a widget's headers share one, and so one watcher. */
+  static of(host: Host): FieldsetWatch {
+    const watch = FieldsetWatch.byHost.get(host) ?? new FieldsetWatch(host);
+    FieldsetWatch.byHost.set(host, watch);
+    return watch;
+  }
+
+  /** Calls `listener` in a digest for each change, until `scope` is destroyed. */
+  onChange(scope: angular.IScope, listener: () => void): void {
+    this.listeners.add(listener);
+    scope.$on('$destroy', () => this.listeners.delete(listener));
+  }
+
+  private get element(): Element {
+    return this.host.node as Element;
+  }
+
+  private isDisabledNow(): boolean {
+    return !!this.element.closest('fieldset[disabled]');
+  }
+
+  private catchUp(): void {
+    this.observeFieldsets();
+    if (this.isDisabled === this.isDisabledNow()) return;
+    this.isDisabled = !this.isDisabled;
+    for (const listener of Array.from(this.listeners)) listener();
+  }
+
+  /** A script may disable a fieldset outside any digest. */
+  private observeFieldsets(): void {
+    for (const fieldset of ancestorsOf(this.element).filter(({ nodeName }) => nodeName === 'FIELDSET')) {
+      this.observer ??= new MutationObserver(() => {
+        if (this.isDisabled !== this.isDisabledNow()) applyNow(this.host, () => this.catchUp());
+      });
+      this.observer.observe(fieldset, { attributes: true, attributeFilter: ['disabled'] });
+    }
+  }
+}

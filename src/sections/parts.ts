@@ -1,0 +1,108 @@
+// The header and the panel behind a `Section`, and what ties them together.
+import type * as angular from 'angular';
+import { behind } from '../family/facade';
+import type { Host } from '../host/host';
+import type { KinController } from '../messages/owner';
+import { hostOfOwner } from '../widgets/owner';
+import { passFocus } from '../widgets/pass-focus';
+import { afterBindings } from '../widgets/timing';
+import { Header } from './header';
+import { Panel } from './panel';
+import { keepInPlace } from './scrolling';
+import { isAnySliding } from './slide';
+import type { SectionOptions, SectionState } from './state';
+
+const ROLES = { tab: 'tabpanel', step: 'group', disclosure: 'region' };
+
+const byOwner = new WeakMap<object, SectionParts>();
+
+export function partsOf(owner: unknown): SectionParts | undefined {
+  return byOwner.get(behind(owner as object));
+}
+
+export class SectionParts {
+  readonly header: Header;
+  private readonly host: Host;
+  private panel?: Panel;
+  /** The panel's element, unless its author has given it a name. */
+  private labelled?: HTMLElement;
+
+  constructor(
+    private readonly owner: KinController,
+    $attrs: angular.IAttributes,
+    $transclude: angular.ITranscludeFunction,
+    private readonly options: SectionOptions,
+    private readonly id: string,
+  ) {
+    this.host = hostOfOwner(owner);
+    this.header = new Header(this.host, $attrs, $transclude, options, id);
+    byOwner.set(owner, this);
+    if ('headerId' in $attrs) $attrs.$observe('headerId', (written?: string) => this.setHeaderId(written));
+    if (options.kind === 'disclosure') this.host.node.addEventListener('click', (event) => this.onClick(event), true);
+  }
+
+  /** The template of a disclosure may draw the header by hand, with no `headerDirective`. */
+  get headerElement(): HTMLElement | undefined {
+    const { header, host, options } = this;
+    if (header.element || options.kind !== 'disclosure') return header.element;
+    return (host.node as Element).querySelector<HTMLElement>(`[aria-controls="${this.id}"]`) ?? undefined;
+  }
+
+  setPanel($element: JQLite, $attrs: angular.IAttributes, $transclude: angular.ITranscludeFunction): void {
+    this.describePanel($element[0] as HTMLElement, $attrs);
+    this.panel = new Panel(this.owner, $element, $transclude, () => this.reveal());
+    if (this.options.kind !== 'disclosure') return;
+    this.update(this.header.state);
+    if (!this.header.element) afterBindings(this.owner, () => this.serveHandDrawnHeader());
+  }
+
+  update(state: SectionState): void {
+    const { header, panel } = this;
+    const isDisclosure = this.options.kind === 'disclosure';
+    const isClosing = header.state.isShown && !state.isShown;
+    // Among tabs, focus goes to the header of the next one, which only the parent knows.
+    if (isDisclosure && isClosing && panel) passFocus(this.owner, panel.element, () => [this.headerElement]);
+    header.state = state;
+    header.draw();
+    panel?.update(state, isDisclosure && !state.isDisabled);
+  }
+
+  /** Gives the panel its role, its name and its id, unless the author wrote them. */
+  private describePanel(element: HTMLElement, $attrs: angular.IAttributes): void {
+    const { kind } = this.options;
+    if (!('role' in $attrs)) element.setAttribute('role', ROLES[kind]);
+    if (kind === 'tab' && !('tabindex' in $attrs)) element.tabIndex = 0;
+    if (!('ariaLabel' in $attrs || 'ariaLabelledby' in $attrs)) this.labelled = element;
+    this.labelled?.setAttribute('aria-labelledby', this.header.id);
+    const setId = (written?: string): void => {
+      element.id = this.header.controls = written || this.id;
+      this.header.draw();
+    };
+    if ('id' in $attrs) $attrs.$observe('id', setId);
+    else setId();
+  }
+
+  private setHeaderId(written: string | undefined): void {
+    this.header.id = written || `${this.id}-header`;
+    this.header.draw();
+    this.labelled?.setAttribute('aria-labelledby', this.header.id);
+  }
+
+  private serveHandDrawnHeader(): void {
+    const element = this.header.element ? undefined : this.headerElement;
+    if (element) this.header.passAttributesTo(element, this.host.scope);
+  }
+
+  /** Opening a disclosure that the app has hidden would show nothing, and might close another. */
+  private reveal(): void {
+    const isDisclosure = this.options.kind === 'disclosure';
+    if (isDisclosure && getComputedStyle(this.host.node as Element).display === 'none') return;
+    this.options.reveal();
+  }
+
+  /** A panel above may close as this one opens, and would take the header off the screen. */
+  private onClick(event: Event): void {
+    const header = this.headerElement;
+    if (header?.contains(event.target as Node)) keepInPlace(this.owner, header, () => isAnySliding(this.host.app));
+  }
+}
