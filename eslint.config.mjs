@@ -77,5 +77,8 @@ export default defineConfig(
   },
   { files: ['spec/**', '**/*.spec.js'], languageOptions: { globals: globals.mocha } },
   { files: ['spec/testing/jasmine.js'], languageOptions: { globals: globals.jasmine } },
-  { files: ['examples/legacy-page/legacy-page.js'], languageOptions: { ecmaVersion: 5, sourceType: 'script' } },
+  {
+    files: ['examples/admin-app/**/*.js'],
+    languageOptions: { ecmaVersion: 5, sourceType: 'script', globals: { angular: 'readonly', kin: 'readonly' } },
+  },
 );

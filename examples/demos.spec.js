@@ -45,7 +45,7 @@ describe('under strictComponentBindingsEnabled', () => {
   // What a script tag provides.
   before(() => (window.kin ??= kin));
 
-  it('there are demos to try', () => expect(folders).to.include.members(['form-fields', 'legacy-page', 'toolbar']));
+  it('there are demos to try', () => expect(folders).to.include.members(['form-fields', 'toolbar']));
 
   for (const folder of folders) {
     it(`the demo of ${folder} starts`, () => expect(errorsOf(folder).join('\n')).to.equal(''));

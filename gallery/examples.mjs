@@ -1,20 +1,15 @@
 // Finds the examples. Any folder with a demo.html is one; its first line gives its title and summary.
+// So is a folder with an app in two forms, whose README gives them.
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { root } from '../scripts/bundle.mjs';
+import { readForms } from './moved-app.mjs';
 
 /** The order of the menu. A folder that is not listed goes under "More". */
 const GROUPS = {
+  'A whole app, moved over': ['admin-app'],
   Patterns: ['tabs', 'accordion', 'bootstrap', 'routed-tabs'],
-  'Parents and children': [
-    'link-tabs',
-    'item-manager',
-    'select-all',
-    'map-layers',
-    'form-fields',
-    'wizard',
-    'legacy-page',
-  ],
+  'Parents and children': ['link-tabs', 'item-manager', 'select-all', 'map-layers', 'form-fields', 'wizard'],
   'Siblings and strangers': ['annotated-image', 'search', 'chart-remote', 'article'],
   Focus: ['tv-home', 'toolbar', 'tree-view'],
 };
@@ -26,6 +21,7 @@ const HEADING = /^<!--\s*(.+?): (.+?)\s*-->\s*/s;
 const SOURCE = /\.(ts|js|html|css|json)$/;
 
 const ORDER = Object.values(GROUPS).flat();
+const groupOf = (name) => Object.keys(GROUPS).find((group) => GROUPS[group].includes(name)) ?? 'More';
 const placeOf = (name) => (ORDER.includes(name) ? ORDER.indexOf(name) : ORDER.length);
 
 /** The source files in the order to read them: the markup, the main file, the rest, the folders, the specs. */
@@ -54,7 +50,7 @@ function readExample(name) {
     folder,
     title,
     summary,
-    group: Object.keys(GROUPS).find((group) => GROUPS[group].includes(name)) ?? 'More',
+    group: groupOf(name),
     markup,
     // Its default export is the module to start. Without one, the module is `kin`.
     entry: entry && join(folder, entry),
@@ -65,9 +61,21 @@ function readExample(name) {
   };
 }
 
+function readMovedApp(name) {
+  const folder = join(root, 'examples', name);
+  const [, title, summary] = /^# (.+)\n\n(.+)/.exec(readFileSync(join(folder, 'README.md'), 'utf8'));
+  const files = listSources(folder, name).map((file) => ({
+    name: file,
+    text: readFileSync(join(folder, file), 'utf8'),
+  }));
+  return { name, folder, title, summary, group: groupOf(name), files, forms: readForms(folder) };
+}
+
+const has = (name, file) => existsSync(join(root, 'examples', name, file));
+
 export function findExamples() {
   return readdirSync(join(root, 'examples'))
-    .filter((name) => existsSync(join(root, 'examples', name, 'demo.html')))
+    .filter((name) => has(name, 'demo.html') || has(name, 'before'))
     .sort((one, other) => placeOf(one) - placeOf(other))
-    .map(readExample);
+    .map((name) => (has(name, 'before') ? readMovedApp(name) : readExample(name)));
 }

@@ -1,7 +1,8 @@
 // Turns the manual's Markdown into HTML, with its samples live and its links aimed at the site.
 import { posix } from 'node:path';
 import MarkdownIt from 'markdown-it';
-import { codePane } from './pages/code.mjs';
+import { readDiff } from './moved-app.mjs';
+import { codePane, diffPane } from './pages/code.mjs';
 import { each, escape, heading } from './pages/html.mjs';
 import { sampleFigure } from './pages/sample.mjs';
 import { samples } from './samples.mjs';
@@ -32,6 +33,7 @@ const { rules } = markdown.renderer;
 
 rules.fence = (tokens, index) => {
   const { content, info, meta } = tokens[index];
+  if (info === 'diff') return each(readDiff(content), diffPane);
   return codePane({ code: content, language: info.trim(), name: meta?.name });
 };
 rules.code_inline = (tokens, index, _options, { base }) => {

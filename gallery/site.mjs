@@ -7,10 +7,12 @@ import { readApi } from './api.mjs';
 import { compile } from './compile.mjs';
 import { findExamples } from './examples.mjs';
 import { urlOf } from './markdown.mjs';
+import { librariesOf, sourceOfLibrary } from './moved-app.mjs';
 import { barePage } from './pages/bare.mjs';
 import { exampleEntry, examplePage, examplesPage } from './pages/example.mjs';
 import { guideEntries, guidePage, readGuide } from './pages/guide.mjs';
 import { homePage } from './pages/home.mjs';
+import { FORM_FOLDERS, formFiles, VENDOR } from './pages/moved-app.mjs';
 import { referenceEntries, referencePage } from './pages/reference.mjs';
 import { programOf, sandboxPage, scriptOf } from './pages/sample.mjs';
 import { samples } from './samples.mjs';
@@ -67,6 +69,14 @@ function writeBarePage(site, example) {
   site.write(`${name}/app.html`, barePage(example));
 }
 
+function writeForms(site, { name, forms }) {
+  for (const [form, files] of Object.entries(forms)) {
+    for (const [path, text] of formFiles(files, `${name}/${FORM_FOLDERS[form]}`)) site.write(path, text);
+    for (const path of librariesOf(files['index.html'])) site.copy(sourceOfLibrary(path), VENDOR + path);
+  }
+  site.copy(`${BOOTSTRAP}/fonts`, `${VENDOR}bootstrap/dist/fonts`);
+}
+
 function writeGuide(site, guide) {
   for (const page of guide) site.write(page.url, guidePage(page, guide));
   for (const path of guide.flatMap(({ targets }) => targets)) {
@@ -119,8 +129,8 @@ export async function buildSite(name, { only } = {}) {
   const site = new Folder(join(root, 'build', name));
   const examples = findExamples().filter((example) => !only || only.includes(example.name));
   writeAssets(site);
-  for (const example of examples) writeBarePage(site, example);
+  for (const example of examples) (example.forms ? writeForms : writeBarePage)(site, example);
   if (!only) await writePages(site, examples);
-  await bundleScripts(site, examples, only ? ['bare'] : ['bare', 'site', 'sandbox']);
+  await bundleScripts(site, examples, ['bare', 'framed', ...(only ? [] : ['site', 'sandbox'])]);
   return site.path;
 }

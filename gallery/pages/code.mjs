@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import { cssLanguage } from '@codemirror/lang-css';
 import { htmlLanguage } from '@codemirror/lang-html';
 import { javascriptLanguage, typescriptLanguage } from '@codemirror/lang-javascript';
@@ -58,4 +59,24 @@ export function codePane({ code, language, name, label = LABELS[language] ?? '' 
       <span class="label">${escape(label)}</span>
       ${name ? '<button class="edit">Edit</button>' : ''}<button class="copy" aria-live="polite">Copy</button>
     </div>${highlight(code, language)}</div>`;
+}
+
+const MARKS = { '+': 'ins', '-': 'del', ' ': 'span' };
+
+function renderHunk(lines, language) {
+  const code = lines.map((line) => line.slice(1));
+  const margin = Math.min(...code.filter((text) => text.trim()).map((text) => text.search(/\S/)));
+  const rendered = tokenize(code.map((text) => text.slice(margin)).join('\n'), language).map((tokens, index) => {
+    const tag = MARKS[lines[index][0]];
+    return `<${tag} class="row">${renderLine(tokens, colour)}</${tag}>`;
+  });
+  return `<pre ng-non-bindable><code>${rendered.join('')}</code></pre>`;
+}
+
+/** The changes to one file. Each hunk is lines that start with `+`, `-` or a space. */
+export function diffPane({ name, hunks }) {
+  const language = extname(name).slice(1);
+  return `<div class="code diff" data-language="${language}">
+    <div class="pane-bar"><span class="label">${escape(name)}</span></div>
+    ${each(hunks, (lines) => renderHunk(lines, language))}</div>`;
 }

@@ -2,6 +2,7 @@ import { extname } from 'node:path';
 import { codePane } from './code.mjs';
 import { each, escape } from './html.mjs';
 import { sitePage } from './layout.mjs';
+import { changesSection, formButtons } from './moved-app.mjs';
 import { WAY_OUT } from './sample.mjs';
 
 function groupsOf(examples) {
@@ -35,9 +36,10 @@ function stage({ title, markup, screen }, isFramed) {
 }
 
 export function examplePage(example, examples) {
-  const { name, title, summary, files, screen, entry, sheets } = example;
+  const { name, title, summary, files, screen, forms, entry, sheets } = example;
+  const isApp = Boolean(screen ?? forms);
   // A whole app, or a stylesheet for a whole page, would take the site over.
-  const isFramed = Boolean(screen) || example.usesBootstrap;
+  const isFramed = isApp || example.usesBootstrap;
   const tab = (file) => {
     const pane = codePane({
       code: file.text,
@@ -49,18 +51,19 @@ export function examplePage(example, examples) {
   const main = `
     <h1>${escape(title)}</h1>
     <p class="lead">${escape(summary)}</p>
-    <div class="example${screen ? ' whole-screen' : ''}">
+    <div class="example${isApp ? ' whole-app' : ''}">
       <section class="pane">
         <div class="pane-bar">
-          <h2 class="label">${screen ? 'Click it or Tab to it' : 'Live'}</h2>
-          <a href="app.html">Open alone</a><button id="inspect" aria-pressed="false">Inspector</button>
+          <h2 class="${forms ? 'unseen' : 'label'}">${screen ? 'Click it or Tab to it' : 'Live'}</h2>
+          ${forms ? formButtons() : ''}<a id="alone" href="app.html">Open alone</a><button id="inspect" aria-pressed="false">Inspector</button>
         </div>
         ${stage(example, isFramed)}
         <div id="inspector"></div>
       </section>
+      ${forms ? changesSection(forms) : ''}
       <section id="source" class="pane">
         <h2 class="unseen">Source</h2>
-        <kin-tabs label="Source files" orientation="${screen ? 'vertical' : 'horizontal'}">${each(files, tab)}</kin-tabs>
+        <kin-tabs label="Source files" orientation="${isApp ? 'vertical' : 'horizontal'}">${each(files, tab)}</kin-tabs>
       </section>
     </div>`;
   const inPage = { sheets, scripts: ['angular-kin-inspector.js'], deferred: entry ? ['bundle.js'] : [] };

@@ -83,11 +83,6 @@ const USES = {
     expect(await texts(demo.locator('[aria-current=step]'))).to.eql(['Gift']);
   },
 
-  async 'legacy-page'({ demo, button }) {
-    await button('Start a sale').click();
-    expect(await texts(demo.locator('b'))).to.eql(['Total: €9']);
-  },
-
   async 'annotated-image'({ demo }) {
     await demo
       .locator('canvas')

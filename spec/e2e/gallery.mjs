@@ -23,6 +23,13 @@ after(async () => {
   server?.close();
 });
 
+/** What axe finds in a page and its frames. */
+export async function findViolations(page) {
+  for (const frame of page.frames()) await frame.evaluate(AXE + REACH_FRAMES);
+  const { violations, incomplete } = await page.evaluate(() => window.axe.run({ preload: false, pingWaitTime: 5000 }));
+  return [...violations, ...incomplete.filter(({ id }) => id === 'frame-tested')];
+}
+
 /**
  * Opens a page of the site, or of the copy at `site`.
  * `finish` fails on a console error, an outside request or an axe violation.
@@ -61,11 +68,7 @@ export async function open(path, { script, site = server.url, ...options } = {})
     },
     async finish({ axe = true } = {}) {
       if (axe) {
-        for (const frame of page.frames()) await frame.evaluate(AXE + REACH_FRAMES);
-        const { violations, incomplete } = await page.evaluate(() =>
-          window.axe.run({ preload: false, pingWaitTime: 5000 }),
-        );
-        violations.push(...incomplete.filter(({ id }) => id === 'frame-tested'));
+        const violations = await findViolations(page);
         problems.push(...violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 200))}`));
       }
       expect(problems).to.eql([]);

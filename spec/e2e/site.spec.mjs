@@ -18,7 +18,7 @@ describe('the gallery', () => {
     expect(await page.locator('.cards a').count()).to.equal(examples.length);
     await finish();
     await page.locator('.cards a').first().click();
-    expect(page.url()).to.match(/\/tabs\/$/);
+    expect(page.url()).to.match(/\/admin-app\/$/);
   });
 
   it('copies the real source', async () => {
@@ -27,7 +27,7 @@ describe('the gallery', () => {
     await page.getByRole('button', { name: 'Copy' }).click();
     await page.getByRole('button', { name: 'Copied' }).waitFor();
     expect(await page.evaluate(() => navigator.clipboard.readText())).to.equal(
-      examples[0].files.find(({ name }) => name === 'tabs.ts').text,
+      examples.find(({ name }) => name === 'tabs').files.find(({ name }) => name === 'tabs.ts').text,
     );
     await finish();
   });

@@ -1,0 +1,47 @@
+// <wizard> shows one <wizard-step> at a time, under a numbered list of them all.
+(function () {
+  'use strict';
+
+  WizardController.$inject = ['$scope'];
+  function WizardController($scope) {
+    var wizard = ($scope.wizard = this);
+
+    wizard.steps = [];
+    var steps = kin.childList($scope, {
+      changed: function (now) {
+        wizard.steps = now;
+      },
+    });
+    wizard.addStep = steps.add;
+    wizard.removeStep = steps.remove;
+
+    wizard.position = function () {
+      return Math.max(wizard.steps.indexOf(wizard.chosen), 0);
+    };
+    wizard.next = function () {
+      wizard.chosen = wizard.steps[wizard.position() + 1];
+    };
+  }
+
+  function wizard() {
+    return { scope: {}, transclude: true, templateUrl: 'common/wizard.html', controller: WizardController };
+  }
+
+  function wizardStep() {
+    return {
+      require: '^wizard',
+      scope: { heading: '@' },
+      transclude: true,
+      template: '<div ng-show="isCurrent()" ng-transclude></div>',
+      link: function (scope, element, attrs, wizard) {
+        wizard.addStep(scope, scope, element);
+
+        scope.isCurrent = function () {
+          return wizard.steps[wizard.position()] === scope;
+        };
+      },
+    };
+  }
+
+  angular.module('backOffice').directive('wizard', wizard).directive('wizardStep', wizardStep);
+})();
