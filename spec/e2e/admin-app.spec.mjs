@@ -1,0 +1,157 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect } from 'chai';
+import { formFiles } from '../../gallery/pages/moved-app.mjs';
+import { follow, steps } from '../docs/guide-steps.mjs';
+import { AFTER, BEFORE, openApp } from './admin-app.mjs';
+import { work } from './admin-tasks.mjs';
+import { findViolations, folder, open } from './gallery.mjs';
+
+const readPage = (app) => app.read();
+const readPageAndScroll = async (app) => ({
+  ...(await app.read()),
+  scroll: await app.page.evaluate(() => window.scrollY),
+});
+
+/** Each rule of axe that the page breaks, with the number of elements that break it. */
+async function readViolations({ page }) {
+  await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
+  return Object.fromEntries((await findViolations(page)).map(({ id, nodes }) => [id, nodes.length]));
+}
+
+async function workIn(path, means, look) {
+  const app = await openApp(path);
+  const seen = await work(app, means, look);
+  await app.finish({ axe: false });
+  return seen;
+}
+
+/** Puts the app on the site as it is after some steps of the guide, and returns its page. */
+function publish(someSteps) {
+  const place = 'admin-app/part-way/';
+  for (const [path, text] of formFiles(follow(someSteps), place)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+  return `${place}app.html`;
+}
+
+describe('the admin app', () => {
+  describe('under the mouse', () => {
+    const [load, ...others] = steps;
+    let original;
+    before(async () => (original = await workIn(BEFORE, 'mouse', readPageAndScroll)));
+
+    it('does the same after the move', async () => {
+      expect(await workIn(AFTER, 'mouse', readPageAndScroll)).to.eql(original);
+    });
+
+    for (const step of others) {
+      it(`does the same after the step "${step.title}" alone`, async () => {
+        expect(await workIn(publish([load, step]), 'mouse', readPageAndScroll)).to.eql(original);
+      });
+    }
+  });
+
+  describe('under the keyboard', () => {
+    it('cannot get past its first task before the move', async () => {
+      const failure = await workIn(BEFORE, 'keyboard', readPage).catch(({ message }) => message);
+      expect(failure).to.contain('Could not show the orders to pack by keyboard: Tabs on the way');
+    });
+
+    it('does every task after it, with the results that the mouse had before', async () => {
+      expect(await workIn(AFTER, 'keyboard', readPage)).to.eql(await workIn(BEFORE, 'mouse', readPage));
+    });
+
+    it('saves once when Enter is pressed again on the busy Save', async () => {
+      const { page, tabTo, text, label, type, keys, hasFocus, see, finish } = await openApp(AFTER);
+      await page.clock.install();
+      await tabTo(text('New order'), 'Enter');
+      await hasFocus(label('Customer'));
+      await type('Quay Side');
+      await keys('Tab');
+      await type('Hull');
+      // The server answers only when the clock runs again.
+      await page.clock.pauseAt(Date.now() + 3600000);
+      await tabTo(text('Save'), 'Enter', 'Enter');
+      await see(/Saving… Cancel/);
+      await page.clock.resume();
+      await see(/^Tidewater.*8 of 8 orders.*Order 1049 saved/);
+      await finish({ axe: false });
+    });
+
+    it('keeps a reference when its editor is cancelled, and leaves the arrows to its caret', async () => {
+      const { page, tabTo, text, label, type, keys, hasFocus, finish } = await openApp(`${AFTER}#!/products`);
+      await tabTo(text('A1'), 'Enter');
+      await hasFocus(label('Shelf'));
+      await keys('End', 'ArrowLeft');
+      await type('-');
+      expect(await page.locator('input').inputValue()).to.equal('A-1');
+      await keys('Escape');
+      await hasFocus(text('A1'));
+      await finish();
+    });
+
+    it('opens the menu on a phone, and shows where focus is', async () => {
+      const phone = { viewport: { width: 360, height: 640 } };
+      const { page, tabTo, text, label, see, finish } = await openApp(AFTER, phone);
+      await tabTo(label('Menu'), 'Enter');
+      expect(await label('Menu').evaluate((button) => getComputedStyle(button).outlineStyle)).to.equal('auto');
+      await tabTo(text('Products'), 'Enter');
+      await see(/Restock/);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).to.equal(360);
+      await finish({ axe: false });
+    });
+  });
+
+  it('has its steps in the order of linking before the move, and of the screen after', async () => {
+    const orders = { [BEFORE]: /1 Pick 2 Pack 3 Ship 4 Wrap/, [AFTER]: /1 Pick 2 Wrap 3 Pack 4 Ship/ };
+    for (const [path, order] of Object.entries(orders)) {
+      const { see, text, label } = await openApp(`${path}#!/orders/1047`);
+      await see(/Total €330.00/);
+      await see(order);
+      await text('Delivery').click();
+      await label('Wrap it as a gift').click();
+      await see(/1 Pick 2 Pack 3 Ship Shelf/);
+      await label('Wrap it as a gift').click();
+      await see(order);
+    }
+  });
+
+  describe('in an audit', () => {
+    it('breaks no rule of axe that it did not break before, at any point of the work', async function () {
+      this.timeout(300000);
+      const before = await workIn(BEFORE, 'mouse', readViolations);
+      const after = await workIn(AFTER, 'keyboard', readViolations);
+      const added = Object.entries(after).flatMap(([task, counts]) =>
+        Object.keys(counts)
+          .filter((rule) => counts[rule] > (before[task][rule] ?? 0))
+          .map((rule) => `${rule}, after "${task}"`),
+      );
+      expect(added).to.eql([]);
+    });
+  });
+
+  describe('on the site', () => {
+    it('runs either form on the same route', async () => {
+      const { page, finish } = await open('admin-app/#!/orders/1047');
+      const lastStep = page.frameLocator('iframe').locator('.wizard-steps li').last();
+      await lastStep.getByText('Ship').waitFor();
+      await page.getByRole('button', { name: 'Before', exact: true }).click();
+      await lastStep.getByText('Wrap').waitFor();
+      await finish({ axe: false });
+      await page.getByRole('link', { name: 'Open alone' }).click();
+      await page.waitForURL(`**/${BEFORE}*`);
+    });
+
+    it('shows the difference between them, which is a few dozen lines', async () => {
+      const { page, finish } = await open('admin-app/');
+      const [added, removed] = [await page.locator('ins').allInnerTexts(), await page.locator('del').allInnerTexts()];
+      expect(added.join('')).to.contain('<body focus-coordinator direction="none" focus-tab="all" focus-include>');
+      expect(removed.join('')).to.contain('wizard.steps.push(step);');
+      expect(await page.innerText('#changes > p')).to.contain(`${added.length} lines were added and ${removed.length}`);
+      expect(added.length).to.be.below(60);
+      await finish();
+    });
+  });
+});
