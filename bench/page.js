@@ -1,5 +1,6 @@
 // The browser's side: runs a scenario's contenders in turn, round after round, and takes medians.
-import { children } from './scenarios/children.js';
+import { children, listItems } from './scenarios/children.js';
+import { clearing } from './scenarios/clearing.js';
 import { includedCells } from './scenarios/included-cells.js';
 import { listKey, spatialKey } from './scenarios/key-press.js';
 import { message } from './scenarios/message.js';
@@ -16,6 +17,8 @@ import { unrelatedChanges } from './scenarios/unrelated-changes.js';
 const SCENARIOS = {
   children: children(10000, 11),
   'required-children': children(10000, 11, true),
+  'list-items': listItems(10000, 11),
+  clearing,
   tabs,
   'seen-tabs': seenTabs,
   message,

@@ -2,6 +2,7 @@ import angular from 'angular';
 import { childList } from 'angular-kin';
 import { mount } from 'angular-kin/testing';
 import { expect } from 'chai';
+import sinon from 'sinon';
 import { countDigests, countWatchers, define, flushDeferred, logErrors, service, settled } from '../support/app';
 import { log, logged } from '../support/family';
 
@@ -161,6 +162,24 @@ describe('childList', () => {
       expect(shown()).to.equal('abcyx');
     });
 
+    it('follow a move of their container past an item that was added outside it', () => {
+      const view = start('ab', {}, `<div>${REPEATED}<hr></div>`);
+      list.add('z', null, view.find('hr'));
+      expect(shown()).to.equal('abz');
+      view.element[0].append(view.find('[my-box]'));
+      expect(shown()).to.equal('zab');
+    });
+
+    it('follow slots, and stand in and out of a shadow root', () => {
+      const view = start('', {}, '<div my-box><p><i slot="one"></i><b slot="two"></b></p></div>');
+      const shadow = view.find('p').attachShadow({ mode: 'open' });
+      shadow.innerHTML = '<slot name="two"></slot><hr><slot name="one"></slot>';
+      for (const tag of 'ib') list.add(tag, null, view.find(tag));
+      expect(shown()).to.equal('bi');
+      list.add('-', null, shadow.querySelector('hr'));
+      expect(shown()).to.equal('b-i');
+    });
+
     it('take a bare node, a form, a comment or a range of nodes for the element', () => {
       const view = start('', {}, '<div my-box><!-- a --><form><input></form><p></p><i></i></div>');
       const [comment, form, first, second] = view.element[0].childNodes;
@@ -296,6 +315,17 @@ describe('childList', () => {
     expect(shown()).to.equal('ab');
     flushDeferred();
     expect(digests.count).to.equal(0);
+  });
+
+  it('observes nothing above its items, so that a list in each row does not watch the table', () => {
+    const observe = sinon.spy(MutationObserver.prototype, 'observe');
+    try {
+      const view = start('ab');
+      expect(observe.thisValues.length).to.be.above(0);
+      expect(observe.args.filter(([node]) => node !== view.element[0])).to.eql([]);
+    } finally {
+      observe.restore();
+    }
   });
 
   describe('a hook', () => {

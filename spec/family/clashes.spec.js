@@ -129,7 +129,7 @@ describe('asParent and asChild', () => {
 
   it('name the clash with a binding named children, on a base class too', () => {
     defineFamily({ myList: { controller: List, bindings: { children: '<' } } });
-    expect(() => mount('<my-list children="[1]"></my-list>')).to.throw(clashOver('children'));
+    expect(() => mount('<my-list children="[1]"></my-list>')).to.throw(/^\[kin:clash\].*"children".*childList/);
   });
 
   describe('on a scope', () => {

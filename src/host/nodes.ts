@@ -24,3 +24,13 @@ export function isPresent(node: Node, anchor?: Node): boolean {
   const root = rootOf(node);
   return root === node.ownerDocument || (!!anchor && root === rootOf(anchor));
 }
+
+/** The lowest node that is or contains each of these. There is none if they stand in different trees. */
+export function commonAncestor(nodes: readonly Node[]): Node | undefined {
+  let common: Node | null = nodes[0] ?? null;
+  for (const node of nodes) {
+    // Through the prototype, since a form's field named "contains" would hide the form's own.
+    while (common && !window.Node.prototype.contains.call(common, node)) common = common.parentNode;
+  }
+  return common ?? undefined;
+}

@@ -5,8 +5,9 @@ import './fields';
 import './fields-by-hand';
 import { describeBothForms } from './forms';
 
-const GROUP = `<div group><input ng-if="!off" field="A" ng-model="data.a" ng-maxlength="0">
-  <input ng-repeat="id in ids" field="{{id}}" ng-model="data[id]" ng-maxlength="0"><b>{{group.values().join('')}}</b></div>`;
+const INVALID = 'ng-maxlength="0" ng-model-options="{ allowInvalid: true }"';
+const GROUP = `<div group><input ng-if="!off" field="A" ng-model="data.a" ${INVALID}>
+  <input ng-repeat="id in ids" field="{{id}}" ng-model="data[id]" ${INVALID}><b>{{group.values().join('')}}</b></div>`;
 const FORM = `<form name="page" with-summary>${GROUP}<div group><input field="Z" ng-model="data.z" required></div>
   <i>{{page.missing().join('')}}</i></form>`;
 const start = (markup, values) => mount(markup, { scope: { data: { a: '1', B: '2', C: '3' }, ...values } });

@@ -1,4 +1,4 @@
-import { isPresent, rootOf } from '../../host/nodes';
+import { commonAncestor, isPresent, rootOf } from '../../host/nodes';
 import { Paths } from './paths';
 import { Sequence, type Ordered } from './sequence';
 
@@ -51,7 +51,8 @@ export class DocumentOrder<Item extends Placed, Value> {
 
   add(item: Item): void {
     const { anchor } = this.options;
-    const isInside = !anchor || !item.node || anchor.contains(item.node);
+    const top = anchor ?? this.paths?.top;
+    const isInside = !top || !item.node || top.contains(item.node);
     if (anchor && item.node) item.wasPresent ||= isInside || isPresent(item.node, anchor);
     this.items.add(item);
     const paths = this.pathsToPatch();
@@ -118,7 +119,16 @@ export class DocumentOrder<Item extends Placed, Value> {
   }
 
   private sortByTree(): Item[] {
-    const paths = this.trace();
+    // Nothing above the nodes can change their order. If each row of a long table has a list, and all
+    // of those observed the table, moving the rows would cost the square of their number.
+    const top = commonAncestor(
+      this.all()
+        .filter(hasNode)
+        .map(({ node }) => node),
+    );
+    const paths = this.trace(top);
+    if (top) return paths.itemsFrom(top);
+
     const roots = Array.from(paths.roots);
     const list: Item[] = [];
     for (const root of roots.filter(isDocument).concat(roots.filter((other) => !isDocument(other)))) {

@@ -39,7 +39,7 @@ export class Paths<Item extends { readonly node: Node }> {
    * @param onMove Hears of a change that `isCurrent` has not yet told of.
    */
   constructor(
-    private readonly top?: Node,
+    readonly top?: Node,
     private readonly onMove?: () => void,
   ) {}
 
