@@ -2,3 +2,4 @@ export { inspect, type Inspected, type InspectedRoute, type Role } from './inspe
 export type { InspectedItem, InspectedList } from './lists';
 export { showInspector, type PanelOptions } from './panel';
 export { inspectText } from './text';
+export { unreachable } from './unreachable';

@@ -1,6 +1,7 @@
-// Draws focus over the page: coordinators, members, and where each arrow leads from the focused one.
+// Draws focus over the page: coordinators, members, where each arrow leads from the focused one, and what no key reaches.
+import { boxOf, viewportOf } from '../focus/browser/boxes';
 import { contains } from '../focus/browser/dom';
-import type { Box } from '../focus/geometry';
+import { intersection, type Box } from '../focus/geometry';
 import { PAGE, type MapArrow, type Mappable, type MapMark } from '../focus/marks';
 import { elementOf } from './root';
 
@@ -50,6 +51,12 @@ function drawMark({ kind, box, height, label }: MapMark): SVGElement {
   return group({ 'data-kind': kind }, label ? [outline, caption(corner, label, 'end')] : [outline]);
 }
 
+function drawUnreachable({ left, top, right, bottom }: Box): SVGElement {
+  const paint = { fill: COLOURS.end, 'fill-opacity': 0.12, stroke: COLOURS.end, 'stroke-width': 2 };
+  const size = { x: left, y: top, width: right - left, height: bottom - top, rx: 3 };
+  return shape('rect', { 'data-kind': 'unreachable', ...size, ...paint });
+}
+
 function centreOf({ left, right, top, bottom }: Box): Point {
   return { x: (left + right) / 2, y: (top + bottom) / 2 };
 }
@@ -74,7 +81,7 @@ function drawArrow({ key, from, to, hasHandler }: MapArrow): SVGElement {
   ]);
 }
 
-export function createOverlay(root: Element | JQLite = document.documentElement): Overlay {
+export function createOverlay(outOfReach: () => Element[], root: Element | JQLite = document.documentElement): Overlay {
   const top = elementOf(root);
   const svg = shape('svg', { class: 'kin-inspector-overlay', 'aria-hidden': 'true' });
   svg.style.cssText =
@@ -86,8 +93,12 @@ export function createOverlay(root: Element | JQLite = document.documentElement)
     const map = (document as Document & { [PAGE]?: Mappable })[PAGE]?.map();
     const marks = map?.marks.filter(({ element }) => contains(top, element)) ?? [];
     const arrows = map && marks.some(({ kind }) => kind === 'focused') ? map.arrows : [];
+    const viewport = viewportOf(document);
+    const missed = outOfReach()
+      .map((element) => boxOf(element as HTMLElement))
+      .filter((box): box is Box => !!box && !!intersection(box, viewport));
     svg.textContent = '';
-    svg.appendChild(group({}, marks.map(drawMark).concat(arrows.map(drawArrow))));
+    svg.appendChild(group({}, marks.map(drawMark).concat(missed.map(drawUnreachable), arrows.map(drawArrow))));
   };
   const drawSoon = (): void => {
     window.cancelAnimationFrame(frame);

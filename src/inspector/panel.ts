@@ -1,6 +1,7 @@
 import { inspect } from './inspect';
 import { createOverlay } from './overlay';
-import { linesOf, type Line } from './text';
+import { linesOf, linesOfUnreachable, type Line } from './text';
+import { unreachable } from './unreachable';
 
 /** Where the panel looks, and where it stands. */
 export interface PanelOptions {
@@ -8,7 +9,7 @@ export interface PanelOptions {
   root?: Element | JQLite;
   /** Holds the panel. Without one it floats in a corner, with a close button. */
   container?: Element;
-  /** Whether to draw the focus coordinators, their members and the arrows over the page. The default is true. */
+  /** Whether to draw over the page: the focus coordinators, their members, the arrows, and what no key reaches. The default is true. */
   overlay?: boolean;
 }
 
@@ -28,8 +29,8 @@ function create(tag: string, style: string, text = ''): HTMLElement {
 }
 
 /**
- * Shows the live tree. Pointing at a row outlines its element, and pointing at the page marks the
- * row. Returns a function that closes the panel.
+ * Shows the live tree, under a list of what no key reaches. Pointing at a row outlines its
+ * element, and pointing at the page marks the row. Returns a function that closes the panel.
  */
 export function showInspector({ root, container, overlay = true }: PanelOptions = {}): () => void {
   const panel = create(
@@ -47,6 +48,7 @@ export function showInspector({ root, container, overlay = true }: PanelOptions 
   panel.setAttribute('role', 'region');
   panel.setAttribute('aria-label', 'angular-kin inspector');
   let lines: Line[] = [];
+  let outOfReach: Element[] = [];
   let pointedAt: Element | null = null;
 
   const highlight = (): void => {
@@ -61,7 +63,8 @@ export function showInspector({ root, container, overlay = true }: PanelOptions 
     for (const side of ['left', 'top', 'width', 'height'] as const) outline.style[side] = `${box?.[side] ?? 0}px`;
   };
   const render = (): void => {
-    const next = linesOf(inspect(root));
+    outOfReach = unreachable(root);
+    const next = linesOfUnreachable(outOfReach).concat(linesOf(inspect(root)));
     const isSame =
       next.length === lines.length &&
       next.every(({ text, depth }, index) => text === lines[index]?.text && depth === lines[index].depth);
@@ -79,7 +82,7 @@ export function showInspector({ root, container, overlay = true }: PanelOptions 
   };
   // Before anything is added to the page, since a bad root throws.
   render();
-  const drawing = overlay ? createOverlay(root) : undefined;
+  const drawing = overlay ? createOverlay(() => outOfReach, root) : undefined;
   const timer = window.setInterval(() => {
     render();
     drawing?.draw();

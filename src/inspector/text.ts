@@ -1,4 +1,6 @@
+import { handlerOf } from '../clicks';
 import { inspect, type Inspected } from './inspect';
+import { labelOf } from './labels';
 import type { InspectedList } from './lists';
 
 export interface Line {
@@ -35,6 +37,18 @@ export function linesOf(nodes: Inspected[], depth = 0): Line[] {
       ...linesOf(children, depth + 1),
     ]),
   );
+}
+
+/** A heading, and for each element its label and what it does. Nothing, if there are none. */
+export function linesOfUnreachable(elements: Element[]): Line[] {
+  const lines = elements.map((element) => {
+    const handlers = ['click', 'dblclick'].map((type) => {
+      const handler = handlerOf(element, type)?.trim().replace(/\s+/g, ' ');
+      return handler ? ` ng-${type}="${handler}"` : '';
+    });
+    return { element, depth: 1, text: labelOf(element) + handlers.join('') };
+  });
+  return lines.length ? [{ element: null, depth: 0, text: `No key reaches ${lines.length}:` }, ...lines] : [];
 }
 
 /** The live tree as indented text, for the console. The default is the whole page. */
