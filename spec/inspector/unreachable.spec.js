@@ -42,7 +42,7 @@ const REACHED = {
   'a focus-node': `<p focus-node ${GO}>x</p>`,
   'a member that only arrows reach': `<div focus-coordinator><button>b</button><p focus-node ${GO}>x</p></div>`,
   'a member that is scrolled out of sight': `<div focus-coordinator style="height: 30px; overflow: auto">
-    <button>b</button><button style="display: block; margin-top: 2000px" ${GO}>x</button></div>`,
+    <button style="height: 30px">b</button><button style="display: block; margin-top: 5px" ${GO}>x</button></div>`,
   'a wrapper of a link': `<li ${GO}><b><a href="">x</a></b></li>`,
   'a wrapper of a button that only prevents the default': `<p ${GO}><button ng-click="$event.preventDefault()">b</button></p>`,
   'a wrapper of a checkbox with no model': `<p ${GO}><input type="checkbox"></p>`,

@@ -25,12 +25,16 @@ export function isPresent(node: Node, anchor?: Node): boolean {
   return root === node.ownerDocument || (!!anchor && root === rootOf(anchor));
 }
 
+/** Through the prototype, since a form's field named "contains" would hide the form's own. */
+export function contains(outer: Node, inner: Node): boolean {
+  return window.Node.prototype.contains.call(outer, inner);
+}
+
 /** The lowest node that is or contains each of these. There is none if they stand in different trees. */
 export function commonAncestor(nodes: readonly Node[]): Node | undefined {
   let common: Node | null = nodes[0] ?? null;
   for (const node of nodes) {
-    // Through the prototype, since a form's field named "contains" would hide the form's own.
-    while (common && !window.Node.prototype.contains.call(common, node)) common = common.parentNode;
+    while (common && !contains(common, node)) common = common.parentNode;
   }
   return common ?? undefined;
 }

@@ -1,4 +1,4 @@
-import { commonAncestor, isPresent, rootOf } from '../../host/nodes';
+import { commonAncestor, contains, isPresent, rootOf } from '../../host/nodes';
 import { Paths } from './paths';
 import { Sequence, type Ordered } from './sequence';
 
@@ -52,12 +52,13 @@ export class DocumentOrder<Item extends Placed, Value> {
   add(item: Item): void {
     const { anchor } = this.options;
     const top = anchor ?? this.paths?.top;
-    const isInside = !top || !item.node || top.contains(item.node);
+    const isInside = !top || !item.node || contains(top, item.node);
     if (anchor && item.node) item.wasPresent ||= isInside || isPresent(item.node, anchor);
     this.items.add(item);
-    const paths = this.pathsToPatch();
+    const current = this.pathsToPatch();
+    const paths = current && isInside && this.comesLast(item) ? current : undefined;
     if (hasNode(item)) paths?.add(item);
-    if (paths && isInside && !paths.hasSlots && this.comesLast(item)) this.sequence.append(item);
+    if (paths && !paths.hasSlots) this.sequence.append(item);
     else this.forget();
   }
 
