@@ -195,6 +195,14 @@ describe('a child in a slot that is linked detached', () => {
     });
   }
 
+  it("joins quietly from ui-bootstrap's accordion heading", () => {
+    angular.mock.module('ui.bootstrap');
+    defineFamily();
+    mount(`<my-list><uib-accordion><div uib-accordion-group>
+      <uib-accordion-heading>${ITEM}</uib-accordion-heading></div></uib-accordion></my-list>`);
+    expect(log).to.eql(['added a', 'a joined', 'changed a', 'ready a']);
+  });
+
   it('is reported once if that digest leaves it detached, and not if it ends it', () => {
     const errors = logErrors();
     defineFamily({ mySlot: slot(angular.noop) });

@@ -25,6 +25,9 @@ const LISTED = {
   'a form whose fields hide its members': `<form id="x" ${GO}><input name="matches"><input name="attributes"></form>`,
   'a shape': `<svg><rect id="x" width="9" height="9" ${GO}></rect></svg>`,
   'an element that a coordinator has not taken': `<div focus-coordinator><p id="x" ${GO}>x</p></div>`,
+  'an element that the selector of focus-include misses': `<div focus-coordinator focus-include="li"><p id="x" ${GO}>x</p></div>`,
+  'a button out of the Tab order where no arrows work': `<div focus-coordinator direction="none" focus-tab="all">
+    <button>b</button><button id="x" tabindex="-1" ${GO}>x</button></div>`,
   'a double click': `<p id="x" ${DOUBLE}>x</p>`,
   'a double click around a button': `<p id="x" ${DOUBLE}><button>b</button></p>`,
 };
@@ -41,6 +44,9 @@ const REACHED = {
   'a checkbox': `<input type="checkbox" ${GO}>`,
   'a focus-node': `<p focus-node ${GO}>x</p>`,
   'a member that only arrows reach': `<div focus-coordinator><button>b</button><p focus-node ${GO}>x</p></div>`,
+  'an included element': `<div focus-coordinator focus-include><button>b</button><p ${GO}>x</p></div>`,
+  'an included element where no arrows work': `<div focus-coordinator direction="none" focus-tab="all" focus-include>
+    <p ${GO}>x</p></div>`,
   'a member that is scrolled out of sight': `<div focus-coordinator style="height: 30px; overflow: auto">
     <button style="height: 30px">b</button><button style="display: block; margin-top: 5px" ${GO}>x</button></div>`,
   'a wrapper of a link': `<li ${GO}><b><a href="">x</a></b></li>`,
@@ -118,13 +124,13 @@ describe('unreachable', () => {
     try {
       const text = () => document.querySelector('.kin-inspector').textContent;
       const outlines = () => [...document.querySelectorAll('.kin-inspector-overlay [data-kind=unreachable]')];
-      expect(text()).to.contain(`No key reaches 1:<p#x> ng-click="go('<b>')" ng-dblclick="go()"`);
+      expect(text()).to.contain(`Unreachable by keyboard (1)<p#x> ng-click="go('<b>')" ng-dblclick="go()"`);
       expect(outlines().map((outline) => Number(outline.getAttribute('y')))).to.eql([
         byId('x').getBoundingClientRect().top,
       ]);
       byId('x').tabIndex = 0;
       clock.tick(250);
-      expect([text().includes('No key'), outlines()]).to.eql([false, []]);
+      expect([text().includes('Unreachable'), outlines()]).to.eql([false, []]);
     } finally {
       close();
       clock.restore();

@@ -48,7 +48,7 @@ export function linesOfUnreachable(elements: Element[]): Line[] {
     });
     return { element, depth: 1, text: labelOf(element) + handlers.join('') };
   });
-  return lines.length ? [{ element: null, depth: 0, text: `No key reaches ${lines.length}:` }, ...lines] : [];
+  return lines.length ? [{ element: null, depth: 0, text: `Unreachable by keyboard (${lines.length})` }, ...lines] : [];
 }
 
 /** The live tree as indented text, for the console. The default is the whole page. */
