@@ -51,7 +51,7 @@ export default defineConfig(
   },
   {
     // Remotes and old TV browsers identify keys only by `keyCode`.
-    files: ['src/focus/{input,browser}/**', 'src/focus/{dispatch,fields,keys}.ts'],
+    files: ['src/focus/{input,browser}/**', 'src/focus/keeping/user-input.ts'],
     rules: { '@typescript-eslint/no-deprecated': 'off' },
   },
   {

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { define, service, settled } from '../support/app';
 import { buttons, byId, focused, keys, row, show } from '../support/keyboard';
+import { setting } from '../support/setting';
 import { component, load } from '../support/shadows';
 
 const scroller = (id, content = '') =>
@@ -26,11 +27,13 @@ async function walk(key, isDone, limit) {
   return trail;
 }
 
-/** Compares a trap with the same markup while the trap is not there. */
-async function expectBrowsersOrder(content) {
+/** Compares a trap with the same markup while the trap is not there. It may be built together with a trap around it. */
+async function expectBrowsersOrder(content, isNested = false) {
+  const inner = `<div id="trap" focus-trap>${content}</div>`;
+  const trap = isNested ? `<div focus-trap>${buttons('outer') + inner}</div>` : inner;
   // The guards make the page's positive tabindex values start and end next to the markup.
   const view = await show(
-    `${buttons('first:tabindex=1')}<div ng-if="!on">${content}</div><div ng-if="on" id="trap" focus-trap>${content}</div>`,
+    `${buttons('first:tabindex=1')}<div ng-if="!on">${content}</div><div ng-if="on">${trap}</div>`,
   );
   const loadFrames = () =>
     Promise.all(view.findAll('iframe').map((frame) => load(frame, buttons(`${frame.id}x ${frame.id}y`))));
@@ -75,6 +78,9 @@ describe("Tab in a trap follows the browser's order, and goes round", () => {
     'a frame': '<iframe id="p"></iframe>',
     'a date field': '<input type="date" id="p">',
     'closed details': `<details><summary id="p">p</summary>${buttons('q')}</details>`,
+    'details with no summary': `<details id="p">${buttons('q')}</details>`,
+    'open details with no summary': `<details id="p" open>${buttons('q')}</details>`,
+    'a date field with tabindex 2': '<input type="date" id="p" tabindex="2">',
     'editable text': '<p id="p" contenteditable>p</p>',
     'an SVG link': '<svg width="20" height="20"><a id="p" href="#"><rect width="20" height="20"/></a></svg>',
   };
@@ -86,12 +92,17 @@ describe("Tab in a trap follows the browser's order, and goes round", () => {
   it('with tabindex 1, 3, 2', () => expectBrowsersOrder(buttons('a:tabindex=1 b:tabindex=3 c:tabindex=2')));
   it('with positive and plain ones mixed', () => expectBrowsersOrder(buttons('a b:tabindex=3 c d:tabindex=2')));
 
+  const TAGS = [
+    ...['button', 'button disabled', 'button hidden', 'input', 'a href="#"', 'a', 'span', 'select', 'textarea'],
+    ...['input type="date"', 'input type="time"', 'details', 'p contenteditable'],
+  ];
+
   it('on random markup', async function () {
-    this.timeout(150000);
+    this.timeout(0);
     const tabindex = fc.constantFrom('', '', '', '', 'tabindex="-1"', 'tabindex="0"', 'tabindex="1"', 'tabindex="2"');
     const leaf = fc
       .tuple(
-        fc.constantFrom('button', 'button disabled', 'button hidden', 'input', 'a href="#"', 'a', 'span', 'select'),
+        fc.constantFrom(...TAGS),
         tabindex,
       )
       .map(([tag, index]) => `<${tag} id="@" ${index}>x</${tag.split(' ')[0]}>`);
@@ -102,6 +113,8 @@ describe("Tab in a trap follows the browser's order, and goes round", () => {
       leaves.map((inside) => scroller('@', inside)),
       fc.tuple(leaves, leaves).map(([inside, light]) => component(`${inside}<slot></slot>`, '', 'open', light)),
       leaves.map((inside) => `<fieldset disabled>${inside}</fieldset>`),
+      leaves.map((inside) => `<details id="@" open>${inside}</details>`),
+      leaves.map((inside) => `<details id="@"><summary id="@">x</summary>${inside}</details>`),
       leaves.map((inside) => `<div inert>${inside}</div>`),
       fc.constant('<form><input type="radio" name="r" id="@"><input type="radio" name="r" id="@" checked></form>'),
     );
@@ -109,7 +122,8 @@ describe("Tab in a trap follows the browser's order, and goes round", () => {
       let count = 0;
       return pieces.join('').replace(/@/g, () => `e${count++}`);
     });
-    await fc.assert(fc.asyncProperty(markup, expectBrowsersOrder), { seed: 11, numRuns: 25, endOnFailure: true });
+    const property = fc.asyncProperty(markup, fc.boolean(), expectBrowsersOrder);
+    await fc.assert(property, { seed: 11, numRuns: 25, endOnFailure: true, includeErrorInReport: true, ...setting.property });
   });
 
   it('when the page keeps the key from bubbling', async () => {

@@ -21,6 +21,13 @@
   angular
     .module('app', [])
     .value('$exceptionHandler', (error) => errors.push(String(error)))
+    .run([
+      '$rootScope',
+      ($rootScope) => {
+        const hit = (name) => clicks.push(`the handler of ${name}`);
+        scope = Object.assign($rootScope, { m: { busy: {}, rows: rows() }, rows, hit });
+      },
+    ])
     // What an app would write by hand in place of `focus-node`.
     .directive('clickByKey', () => (_, { 0: element }) => {
       element.addEventListener('keydown', (event) => {
@@ -117,9 +124,7 @@
       addEventListener('dragstart', (event) => event.preventDefault());
       addEventListener('focusin', noteHolder, true);
       addEventListener('pointerup', (event) => event.target !== holder?.element && noteHolder(), true);
-      scope = angular.bootstrap(document.body, ['app', ...modules]).get('$rootScope');
-      const hit = (name) => clicks.push(`the handler of ${name}`);
-      scope.$apply(() => Object.assign(scope, { m: { busy: {}, rows: rows() }, rows, hit }));
+      angular.bootstrap(document.body, ['app', ...modules]);
     },
 
     frame,

@@ -101,3 +101,34 @@ export async function hold(name, repeats) {
 /** A button at a place in a positioned parent. */
 export const at = (id, left, top, width = 40, height = 20, attributes = '') =>
   `<button id="${id}" ${attributes} style="position:absolute;box-sizing:border-box;padding:0;border:0;left:${left}px;top:${top}px;width:${width}px;height:${height}px"></button>`;
+
+/** The point at which the pointer meets an element, without scrolling to it. */
+function middleOf(element) {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  return [left + width / 2, top + height / 2];
+}
+
+/** Presses the real mouse button on an element, holds it for a frame, moves it some pixels to the right, and lets go. */
+export async function drag(element, distance = 0) {
+  const [x, y] = middleOf(element);
+  await window.realInput('mouse', 'move', x, y);
+  await window.realInput('mouse', 'down');
+  await new Promise(requestAnimationFrame);
+  if (distance) await window.realInput('mouse', 'move', x + distance, y, { steps: 2 });
+  await window.realInput('mouse', 'up');
+  await settled();
+}
+
+/** Turns the real wheel over a scroller, and returns where that comes to rest. */
+export async function wheel(scroller, deltaY) {
+  await window.realInput('mouse', 'move', ...middleOf(scroller));
+  // Firefox is driven by Puppeteer, and Chromium by Playwright.
+  await window.realInput('mouse', 'wheel', ...(/Firefox/.test(navigator.userAgent) ? [{ deltaY }] : [0, deltaY]));
+  return atRest(() => scroller.scrollTop);
+}
+
+/** Waits for up to two seconds for an element to get focus. Returns the id of what has focus then. */
+export async function focusedSoon(id) {
+  for (const start = Date.now(); focused() !== id && Date.now() - start < 2000; ) await wait(10);
+  return focused();
+}

@@ -115,7 +115,8 @@ function definitionOf(name: string, { settings }: Service): angular.IDirective {
     registration.commit();
     return registration;
   };
-  if (name !== 'focusCoordinator' && name !== 'focusNode') return { restrict: 'A', link: register };
+  // Before the content is linked, since a directive in a dialog may take focus from its opener at once.
+  if (name !== 'focusCoordinator' && name !== 'focusNode') return { restrict: 'A', link: { pre: register } };
   // AngularJS calls a controller with `new`.
   function controller(scope: angular.IScope, element: JQLite, attrs: angular.IAttributes): object | undefined {
     return register(scope, element, attrs)?.controller();

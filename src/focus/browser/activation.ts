@@ -14,7 +14,7 @@ export function isActivatedByBrowser(element: Element, key: 'enter' | 'space'): 
 export function isClickedByBrowser(element: Element, key: 'enter' | 'space'): boolean {
   if (isToggle(element)) return key === 'space';
   const buttons = 'button,summary,input[type=button],input[type=submit],input[type=reset],input[type=image]';
-  return matches(element, key === 'enter' ? `${buttons},${LINK}` : buttons);
+  return matches(element, `${buttons},${LINK}`) && isActivatedByBrowser(element, key);
 }
 
 export function isToggle(element: Element): element is HTMLInputElement {

@@ -1,7 +1,7 @@
 // Up and Down go from member to member, but must not skip text that the user has had no chance to see.
 import { middleOf, sizeOf, spanOf, type Box, type Step } from '../geometry';
 import { boxOf } from './boxes';
-import { closest, contains, documentOf, parentOf } from './dom';
+import { closest, contains, documentOf, follows, parentOf, rootOf, safe } from './dom';
 import { distanceToAlign, tracksAround, viewOf, type Alignment } from './reveal';
 import { canScroll, Track } from './scrollers';
 
@@ -16,6 +16,19 @@ export interface VerticalMove {
   readonly from: HTMLElement;
   readonly to: HTMLElement;
   readonly step: Step;
+}
+
+/** Whether any text or picture comes between the two members in the document. Empty space need not be seen. */
+function hasContentBetween({ from, to }: VerticalMove): boolean {
+  // A range cannot reach into a shadow root.
+  if (rootOf(from) !== rootOf(to)) return true;
+  const [first, last] = follows(to, from) ? [from, to] : [to, from];
+  const between = documentOf(from).createRange();
+  between.setStartAfter(first);
+  between.setEndBefore(last);
+  if (between.toString().trim()) return true;
+  const pictures = safe(between.commonAncestorContainer as HTMLElement).querySelectorAll('img,svg,canvas,video');
+  return Array.from(pictures).some((picture) => between.intersectsNode(picture));
 }
 
 function scrollerAt(start: Element | null, { to, step }: VerticalMove): Track | undefined {
@@ -72,8 +85,6 @@ export function findUnread(move: VerticalMove, alignmentOf: (member: HTMLElement
   if (alignment === 'none') return undefined;
   // In a scroller, the focused member may have been scrolled past the target.
   const isAhead = other.end > own.start;
-  return (
-    leftBehind(move) ??
-    (isAhead ? (passedOver(move, origin, target) ?? jumped(move, origin, target, alignment)) : undefined)
-  );
+  const skipped = isAhead ? (passedOver(move, origin, target) ?? jumped(move, origin, target, alignment)) : undefined;
+  return leftBehind(move) ?? (skipped && hasContentBetween(move) ? skipped : undefined);
 }

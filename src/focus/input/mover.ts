@@ -12,8 +12,8 @@ import { scrollTowards } from './key-scrolling';
 export class Mover {
   readonly destinations: Destinations;
   private readonly typeahead = new Typeahead();
-  /** The letter that was last added to the text, which is added once however many levels look for it. */
-  private typed?: { readonly press: KeyPress; readonly text: string };
+  /** The text as it stood after each letter, which is added once however many levels look for it. */
+  private readonly typed = new WeakMap<KeyPress, string>();
   private movedAt = -Infinity;
 
   constructor(
@@ -53,8 +53,8 @@ export class Mover {
   typeAt(press: KeyPress, level: HTMLElement): boolean {
     const coordinator = this.tree.coordinators.get(level);
     if (!coordinator?.layout.hasTypeahead() || !this.destinations.mayAsk(press, level)) return false;
-    if (this.typed?.press !== press) this.typed = { press, text: this.typeahead.add(press.raw, Date.now()) };
-    const { text } = this.typed;
+    const text = this.typed.get(press) ?? this.typeahead.add(press.raw, Date.now());
+    this.typed.set(press, text);
     const isUsed = !!text && this.move(press, (entries) => this.destinations.byText(coordinator, press, text, entries));
     // A space that matches nothing presses a button, and is no part of the text.
     if (!isUsed && press.raw === ' ') this.typeahead.stop();

@@ -1,5 +1,5 @@
 // Keeps focus from being lost: it follows focus, and after each batch of changes puts it right.
-import { activeElement, contains, isElement, shadowRootsAround, targetOf } from '../browser/dom';
+import { activeElement, contains, isElement, pathOf, shadowRootsAround, targetOf } from '../browser/dom';
 import { isDisabled, isShown } from '../browser/focusable';
 import { after, listen, stopAll, type Stop } from '../browser/zone';
 import { Layers } from '../layers/layers';
@@ -74,7 +74,10 @@ export class Keeper {
 
   listen(view: Window, intercept: Interceptor): Stop[] {
     const { document } = this.tree;
+    const active = activeElement(document);
     this.intercept = intercept;
+    // The page's first focus directive may be on a dialog, which must know where focus was before it.
+    if (active) this.tracker.moves.add({ cause: 'app', element: active, path: pathOf(active), isOurs: false });
     return [
       ...this.input.listen(view),
       ...this.listenForFocus(document),

@@ -14,8 +14,8 @@ import type { Trail } from './trails';
 interface Wait {
   readonly name: string;
   readonly trail: Trail;
-  /** The last move that anyone had chosen when it was built. */
-  readonly lastChosen: Move | undefined;
+  /** How many moves had been chosen when it was built. */
+  readonly choices: number;
 }
 
 export class Memory {
@@ -42,7 +42,7 @@ export class Memory {
       this.record(this.tracker.position, true);
       return;
     }
-    this.waits.set(coordinator, { name, trail, lastChosen: this.tracker.moves.lastChosen });
+    this.waits.set(coordinator, { name, trail, choices: this.tracker.moves.choices });
     coordinator.recall = () => this.find(coordinator)?.element;
   }
 
@@ -72,11 +72,11 @@ export class Memory {
   }
 
   /** It may if focus is on another of its members for now, or went to a neighbour while it had none to offer. */
-  private mayTakeFocus({ element }: Coordinator, { trail, lastChosen }: Wait): boolean {
+  private mayTakeFocus({ element }: Coordinator, { trail, choices }: Wait): boolean {
     const { chain, element: focused } = this.tracker.position;
     if (focused !== activeElement(this.tree.document)) return false;
     if (chain.includes(element)) return true;
-    const hasDrifted = this.tracker.moves.hasOnlyDriftedSince(lastChosen);
+    const hasDrifted = this.tracker.moves.hasOnlyDriftedSince(choices);
     return trail.hadFocus && hasDrifted && chain.some((other) => contains(other, element));
   }
 

@@ -41,11 +41,12 @@ export function isChosen({ cause }: Reason): boolean {
 
 export class MoveLog {
   last?: Move;
-  lastChosen?: Move;
+  /** How many of the moves so far were chosen. */
+  choices = 0;
 
   add(move: Move): void {
     this.last = move;
-    if (isChosen(move)) this.lastChosen = move;
+    if (isChosen(move)) this.choices++;
   }
 
   /** The move that brought focus to an element, if that was the last. */
@@ -53,13 +54,13 @@ export class MoveLog {
     return this.last?.element === element ? this.last : undefined;
   }
 
-  /** Whether focus has moved only by itself since `lastChosen` had that value. It may then be given a better place. */
-  hasOnlyDriftedSince(chosen: Move | undefined): boolean {
-    return !!this.last && !isChosen(this.last) && this.lastChosen === chosen;
+  /** Whether focus has moved only by itself since `choices` had that value. It may then be given a better place. */
+  hasOnlyDriftedSince(choices: number): boolean {
+    return !!this.last && !isChosen(this.last) && this.choices === choices;
   }
 
   /** Lets go of the elements. */
   clear(): void {
-    this.last = this.lastChosen = undefined;
+    this.last = undefined;
   }
 }

@@ -6,12 +6,12 @@ import { isShowing } from '../layers/showing';
 import type { Coordinator } from '../tree/coordinator';
 import type { FocusTree } from '../tree/tree';
 import type { Focuser } from './focuser';
-import type { Move, MoveLog } from './moves';
+import type { MoveLog } from './moves';
 
 /** How things stood when a root appeared. */
 interface Arrival {
   readonly opener: HTMLElement | null;
-  readonly lastChosen: Move | undefined;
+  readonly choices: number;
   /** Whether it has had to wait for members. */
   isLate: boolean;
   /** Whether another screen has taken focus since. */
@@ -80,16 +80,16 @@ export class Roots {
 
   private arrive(): Arrival {
     const opener = activeElement(this.tree.document);
-    return { opener, lastChosen: this.moves.lastChosen, isLate: false, isOvertaken: false };
+    return { opener, choices: this.moves.choices, isLate: false, isOvertaken: false };
   }
 
-  private mayTakeFocus(element: HTMLElement, { opener, lastChosen, isLate, isOvertaken }: Arrival): boolean {
+  private mayTakeFocus(element: HTMLElement, { opener, choices, isLate, isOvertaken }: Arrival): boolean {
     const active = activeElement(this.tree.document);
     if (!active || !isShown(active)) return true;
     if (isOvertaken || contains(element, active)) return false;
     // The user may have begun to type while the root was waiting.
     if (isLate && kindOf(active)) return false;
-    return active === opener || this.moves.hasOnlyDriftedSince(lastChosen);
+    return active === opener || this.moves.hasOnlyDriftedSince(choices);
   }
 
   private overtake(winner: HTMLElement): void {
