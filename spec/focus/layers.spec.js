@@ -1,7 +1,8 @@
 // Popups as other libraries make them. spec/other-widgets plays the real ones.
 import { expect } from 'chai';
+import sinon from 'sinon';
 import { define, settled } from '../support/app';
-import { buttons, byId, click, column, focused, group, keys, row, show } from '../support/keyboard';
+import { buttons, byId, click, column, focused, focusedSoon, group, keys, row, show, wait } from '../support/keyboard';
 
 const BACKDROP = '<div style="position: fixed; inset: 0; z-index: 10; background: #0008"></div>';
 const ON_TOP = 'position: fixed; top: 100px; left: 0; z-index: 20; background: white';
@@ -29,9 +30,40 @@ describe("another library's dialog under a root", () => {
     });
   }
 
+  it('keeps the focus that it takes before it fades in, and loses it once it has faded out', async () => {
+    const view = await open(
+      `<div role="dialog" style="${ON_TOP}" ng-style="{opacity: isIn ? 1 : 0}">${buttons('a b')}</div>`,
+    );
+    expect([focused(), await view.change({ isIn: true }), await view.change({ isIn: false })]).to.eql(['a', 'a', 'opener']);
+  });
+
   it('gives focus back to its opener if the library does not', async () => {
     const view = await open(`<div role="dialog" style="${ON_TOP}">${buttons('a b')}</div>`);
     expect(await view.change({ isOpen: false })).to.equal('opener');
+  });
+});
+
+describe('a script that works against us does not freeze the page', () => {
+  beforeEach(() => define());
+
+  it('when it holds focus in a dialog of its own, beside a trap', async () => {
+    const view = await show(`<div ng-if="isOpen" focus-trap>${buttons('a b')}</div>`, 'before');
+    const enforce = sinon.spy(({ target }) => target.id !== 'before' && byId('before').focus());
+    document.addEventListener('focusin', enforce);
+    await view.change({ isOpen: true });
+    await wait(100);
+    document.removeEventListener('focusin', enforce);
+    expect([focused(), enforce.callCount < 20]).to.eql(['before', true]);
+  });
+
+  it('when it hides each member that gets focus, and shows the other', async () => {
+    const view = await show(row(buttons('a b')));
+    const swap = ({ target }) => view.findAll('[focus-coordinator] button').forEach((one) => (one.hidden = one === target));
+    document.addEventListener('focusin', swap);
+    byId('a').focus();
+    await wait(50);
+    document.removeEventListener('focusin', swap);
+    expect(await focusedSoon(byId('a').hidden ? 'b' : 'a')).to.be.oneOf(['a', 'b']);
   });
 });
 

@@ -53,8 +53,11 @@ async function expectBrowsersOrder(content, isNested = false) {
     ]) {
       // The first round starts anywhere, so it only brings focus into the order.
       const trail = (await walk(key, () => false, 2 * round.length + 2)).slice(1);
-      const twice = ` ${[...round, ...round, ...round, ...round].join(' ')} `;
-      if (round.length) expect(twice, `${key} in ${content}`).to.contain(` ${trail.join(' ')} `);
+      // A Shift+Tab that we have to steer from one field with parts to another lands on its first part: see the limits.
+      const isByField = key === 'Shift+Tab' && content.match(/type="(date|time)"/g)?.length > 1;
+      const spell = (ids) => ` ${ids.filter((id, index) => !isByField || id !== ids[index - 1]).join(' ')} `;
+      const rounds = spell(Array(12).fill(round).flat());
+      if (round.length) expect(rounds, `${key} in ${content}`).to.contain(spell(trail));
     }
     expect([outside, view.findAll('[data-kin-focus-guard]').length]).to.eql([
       [],

@@ -45,6 +45,13 @@ describe('a focus-trap around an ordinary form', () => {
     });
   }
 
+  it('lets Tab and a click leave a field that has been typed in', async () => {
+    await trap('<input id="a"><input id="b"><input id="c">');
+    expect(await keys('x', 'Tab', 'y')).to.equal('a b b');
+    await click(byId('c'));
+    expect(focused()).to.equal('c');
+  });
+
   it('is one Tab stop again when it is switched off', async () => {
     const view = await trap(buttons('a b'));
     await view.change({ off: true });

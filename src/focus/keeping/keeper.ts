@@ -81,6 +81,7 @@ export class Keeper {
     return [
       ...this.input.listen(view),
       ...this.listenForFocus(document),
+      listen(view, 'change', (event) => this.onChange(event)),
       listen(document, 'mousedown', (event) => this.onPointerDown(event)),
       // The only sign that focus has gone into a frame.
       listen(view, 'blur', () => this.waitForTransit(), 'bubble'),
@@ -119,7 +120,7 @@ export class Keeper {
     const closed = this.layers.dropClosed();
     const active = activeElement(this.tree.document);
     if (!closed || (active && !contains(closed.element, active))) return;
-    if (closed.trap ?? this.tracker.position.path.includes(closed.element)) this.recovery.goBack(closed.wayBack);
+    if (closed.trap ?? this.tracker.position.path.includes(closed.element)) this.recovery.goBack(closed);
   }
 
   private refresh(): void {
@@ -138,7 +139,10 @@ export class Keeper {
   private listenAround(element: HTMLElement | null): void {
     stopAll(this.shadowListeners);
     if (!element || !this.intercept) return;
-    for (const root of shadowRootsAround(element)) this.shadowListeners.push(...this.listenForFocus(root));
+    for (const root of shadowRootsAround(element)) {
+      const stopChange = listen(root, 'change', (event) => this.onChange(event));
+      this.shadowListeners.push(...this.listenForFocus(root), stopChange);
+    }
   }
 
   private onFocus(event: FocusEvent): void {
@@ -155,14 +159,24 @@ export class Keeper {
     if (hasEscaped || element === trap) this.batch.request();
   }
 
+  /** A field that has been typed in tells of its change after it has lost focus, and before its blur. */
+  private onChange(event: Event): void {
+    const field = targetOf(event);
+    const isLeaving = !!field && !!this.tracker.moves.to(field) && !activeElement(this.tree.document);
+    if (isLeaving && event.isTrusted) this.waitForTransit(this.whileUsable(field));
+  }
+
   private onBlur(event: FocusEvent): void {
-    const { document } = this.tree;
     const [blurred, next] = [targetOf(event), event.relatedTarget];
-    const whileUsable = (element: HTMLElement) => () =>
-      !activeElement(document) && isShown(element) && !isDisabled(element);
-    if (isElement(next)) this.isInTransit = whileUsable(next);
-    else if (blurred && this.layers.topTrap && hasOtherWindows(document)) this.waitForTransit(whileUsable(blurred));
-    else if (this.tracker.position.element ?? this.layers.topTrap) this.batch.request();
+    const { topTrap } = this.layers;
+    this.isInTransit = isElement(next) ? this.whileUsable(next) : undefined;
+    if (this.isInTransit) return;
+    if (blurred && topTrap && hasOtherWindows(this.tree.document)) this.waitForTransit(this.whileUsable(blurred));
+    else if (this.tracker.position.element ?? topTrap) this.batch.request();
+  }
+
+  private whileUsable(element: HTMLElement): () => boolean {
+    return () => !activeElement(this.tree.document) && isShown(element) && !isDisabled(element);
   }
 
   /** A blur does not say that focus is going to another window, and no event tells of its arrival there. */

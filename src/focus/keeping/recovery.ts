@@ -1,8 +1,10 @@
-import { activeElement, closest, pathOf } from '../browser/dom';
+import { activeElement, closest, contains, pathOf } from '../browser/dom';
 import { takesText } from '../browser/fields';
 import { isFocusable, isLeaving, isShown } from '../browser/focusable';
 import { isScroller } from '../browser/scrollers';
+import type { Layer } from '../layers/layer';
 import type { Layers } from '../layers/layers';
+import { isShowing } from '../layers/showing';
 import type { FocusTree } from '../tree/tree';
 import type { Focuser } from './focuser';
 import { PathWatch } from './path-watch';
@@ -47,10 +49,10 @@ export class Recovery {
   }
 
   /** Gives focus back after a layer has closed. */
-  goBack(wayBack: readonly Place[]): void {
+  goBack({ element, wayBack }: Layer): void {
     const opener = wayBack[0]?.elements[wayBack[0].index];
     if (opener && this.isBusy(opener)) this.waitFor(opener, wayBack);
-    else this.returnBy(wayBack);
+    else this.returnBy(wayBack, isShowing(this.tree, element) ? undefined : element);
   }
 
   recover(): void {
@@ -76,9 +78,11 @@ export class Recovery {
     return [placeAlone(element), ...this.layers.wayBackFrom(path, places), ...places];
   }
 
-  private returnBy(wayBack: readonly Place[]): boolean {
+  /** What is in a layer that has faded out can still take focus, so that is named as `closed`. */
+  private returnBy(wayBack: readonly Place[], closed?: HTMLElement): boolean {
     const { focuser } = this;
-    return focuser.tryInTurn(focuser.entries(this.layers.userBoundary), (entries) => {
+    const inReach = focuser.entries(this.layers.userBoundary).where((other) => !closed || !contains(closed, other));
+    return focuser.tryInTurn(inReach, (entries) => {
       const to = findReturn(wayBack, entries);
       return to && { to, go: () => focuser.focus(to, { cause: 'recovery' }) };
     });

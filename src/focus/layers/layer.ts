@@ -12,6 +12,8 @@ export interface Layer {
   readonly wayBack: readonly Place[];
   /** Set if it is a `focus-trap`. */
   trap?: OpenTrap;
+  /** Whether the user has been able to see it. A library may focus its dialog before that begins to fade in. */
+  wasSeen?: boolean;
 }
 
 /** A `focus-trap` that is showing. It holds focus against all that was there before it, and yields to what came later. */
@@ -19,6 +21,8 @@ export class OpenTrap {
   readonly element: HTMLElement;
   /** Whether it has had focus. */
   wasEntered = false;
+  /** Where another script put focus back at once, the last time that the trap took it. */
+  rival?: HTMLElement;
   /** The children of `body` and the popups that were showing when it opened. */
   private readonly earlier: Set<Element>;
 

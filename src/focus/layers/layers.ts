@@ -79,6 +79,7 @@ export class Layers {
   /** Takes the layers that have closed off the stack. Returns the one that was on top, if it is among them. */
   dropClosed(): Layer | undefined {
     const { stack } = this;
+    for (const layer of stack) layer.wasSeen ||= isShowing(this.tree, layer.element);
     this.stack = stack.filter((layer) => this.isOpen(layer));
     const closed = stack.filter((layer) => !this.stack.includes(layer)).pop();
     const isCovered = (layer: Layer): boolean => stack.slice(stack.indexOf(layer) + 1).some(({ trap }) => trap);
@@ -198,8 +199,8 @@ export class Layers {
     return this.tree.isLive(coordinator) && coordinator.declaration.isTrap;
   }
 
-  private isOpen({ element, trap }: Layer): boolean {
+  private isOpen({ element, trap, wasSeen }: Layer): boolean {
     if (trap) return this.isSwitchedOn(trap) && isShowing(this.tree, element);
-    return isShowing(this.tree, element) && !closest(element, isInert);
+    return (wasSeen ? isShowing(this.tree, element) : isShown(element)) && !closest(element, isInert);
   }
 }

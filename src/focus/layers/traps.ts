@@ -67,11 +67,16 @@ export class Traps {
     const active = activeElement(this.tree.document);
     trap.wasEntered = true;
     if (this.isInPlace(element, active ?? busy) || (wasEntered && this.mustWait(active))) return;
+    // Another library's modal dialog may hold focus as we do. To insist would never end.
+    if (active === trap.rival) return;
 
     const reason: Reason = { cause: wasEntered ? 'recovery' : 'trap' };
-    if (this.focuser.enter(element, reason) || active === element) return;
-    this.lend(element);
-    this.focuser.focus(element, reason);
+    if (!this.focuser.enter(element, reason) && active !== element) {
+      this.lend(element);
+      this.focuser.focus(element, reason);
+    }
+    const outcome = activeElement(this.tree.document);
+    trap.rival = outcome && !contains(element, outcome) ? outcome : undefined;
   }
 
   private isInPlace(trap: HTMLElement, focused: HTMLElement | undefined): boolean {
