@@ -29,7 +29,10 @@ describe('focus-include', () => {
 
   it('follows ng-if and ng-repeat, reaches into nested coordinators, and leaves nothing behind', async () => {
     const item = '<b ng-repeat="id in ids" id="{{id}}" ng-click="open()">b</b>';
-    const view = await show(group(DESKTOP, `<div ng-if="on">${row(item)}</div><p id="z" ng-click="open()">z</p>`), 'before');
+    const view = await show(
+      group(DESKTOP, `<div ng-if="on">${row(item)}</div><p id="z" ng-click="open()">z</p>`),
+      'before',
+    );
     await view.change({ on: true, ids: ['a', 'b'] });
     expect(await keys('Tab', 'Right', 'Tab')).to.equal('a b z');
     view.find('[focus-include]').removeAttribute('focus-include');
@@ -63,7 +66,9 @@ describe('focus-include', () => {
   });
 
   it('works by arrows under a root, where Tab still visits every member', async () => {
-    await show(`<div focus-root focus-tab="all" focus-include><b id="a" ng-click="open()">a</b> ${buttons('b c')}</div>`);
+    await show(
+      `<div focus-root focus-tab="all" focus-include><b id="a" ng-click="open()">a</b> ${buttons('b c')}</div>`,
+    );
     expect([focused(), await keys('Right', 'Tab', 'Tab')]).to.eql(['a', 'b c after']);
   });
 });
@@ -120,7 +125,11 @@ for (const modules of [[], ['ngAria']]) {
     });
 
     it('is not clicked while it is disabled', async () => {
-      const view = await show(group(DESKTOP, '<b id="b" ng-click="inner(); off = true" ng-disabled="off">b</b>'), 'b', scope);
+      const view = await show(
+        group(DESKTOP, '<b id="b" ng-click="inner(); off = true" ng-disabled="off">b</b>'),
+        'b',
+        scope,
+      );
       await keys('Enter', 'Enter');
       expect([view.scope.off, scope.inner.callCount]).to.eql([true, 1]);
     });

@@ -34,7 +34,11 @@ describe("another library's dialog under a root", () => {
     const view = await open(
       `<div role="dialog" style="${ON_TOP}" ng-style="{opacity: isIn ? 1 : 0}">${buttons('a b')}</div>`,
     );
-    expect([focused(), await view.change({ isIn: true }), await view.change({ isIn: false })]).to.eql(['a', 'a', 'opener']);
+    expect([focused(), await view.change({ isIn: true }), await view.change({ isIn: false })]).to.eql([
+      'a',
+      'a',
+      'opener',
+    ]);
   });
 
   it('gives focus back to its opener if the library does not', async () => {
@@ -58,7 +62,8 @@ describe('a script that works against us does not freeze the page', () => {
 
   it('when it hides each member that gets focus, and shows the other', async () => {
     const view = await show(row(buttons('a b')));
-    const swap = ({ target }) => view.findAll('[focus-coordinator] button').forEach((one) => (one.hidden = one === target));
+    const swap = ({ target }) =>
+      view.findAll('[focus-coordinator] button').forEach((one) => (one.hidden = one === target));
     document.addEventListener('focusin', swap);
     byId('a').focus();
     await wait(50);
@@ -113,8 +118,16 @@ describe('where focus returns', () => {
   const EDITOR = `<input id="editor" ng-if="row.isOpen" ng-keydown="$event.keyCode === 13 && (row.isOpen = false)">`;
 
   for (const [what, cell, expected] of [
-    ['the same cell', `<button id="edit{{n}}" ng-if="!row.isOpen" ng-click="row.isOpen = true">edit</button>${EDITOR}`, 'edit1'],
-    ['its hidden button', `${EDITOR}<button id="edit{{n}}" ng-hide="row.isOpen" ng-click="row.isOpen = true">edit</button>`, 'edit1'],
+    [
+      'the same cell',
+      `<button id="edit{{n}}" ng-if="!row.isOpen" ng-click="row.isOpen = true">edit</button>${EDITOR}`,
+      'edit1',
+    ],
+    [
+      'its hidden button',
+      `${EDITOR}<button id="edit{{n}}" ng-hide="row.isOpen" ng-click="row.isOpen = true">edit</button>`,
+      'edit1',
+    ],
     ['the same row', EDITOR, 'drop1'],
   ]) {
     it(`is ${what} when a cell's editor closes`, async () => {
@@ -162,7 +175,10 @@ describe('two traps, one in the other, that are built at once', () => {
       `<div ng-if="outer" focus-trap>${buttons('a')}<div ng-if="inner" focus-trap>${buttons('b c')}</div>${buttons('d')}</div>`,
       'after',
     );
-    expect([await view.change({ outer: true, inner: true }), await keys('Tab', 'Tab', 'Shift+Tab')]).to.eql(['b', 'c b c']);
+    expect([await view.change({ outer: true, inner: true }), await keys('Tab', 'Tab', 'Shift+Tab')]).to.eql([
+      'b',
+      'c b c',
+    ]);
     expect(await view.change({ inner: false })).to.be.oneOf(['a', 'd']);
     expect(await view.change({ outer: false })).to.equal('after');
   });

@@ -9,7 +9,8 @@ describe('a control keeps its arrows', () => {
   for (const [what, control] of Object.entries({
     'a field that is expanded': '<input id="w" aria-expanded="{{on}}">',
     'a field with an active descendant': '<input id="w" ng-attr-aria-activedescendant="{{on ? \'x\' : undefined}}">',
-    'a box with an active descendant': '<div id="w" tabindex="0" ng-attr-aria-activedescendant="{{on ? \'x\' : undefined}}">w</div>',
+    'a box with an active descendant':
+      '<div id="w" tabindex="0" ng-attr-aria-activedescendant="{{on ? \'x\' : undefined}}">w</div>',
     'a button whose popup is open': '<button id="w" aria-haspopup="listbox" aria-expanded="{{on}}">w</button>',
   })) {
     it(`while it is ${what}`, async () => {
@@ -72,7 +73,10 @@ describe('on its way through a column', () => {
     'a click on its label': () => click(byId('label')),
   })) {
     it(`a select that is reached by ${how} keeps its keys`, async () => {
-      await show(column(`${buttons('a')}<label id="label" for="w">w</label>${SELECT}${buttons('z')}`, 'focus-tab="all"'), 'a');
+      await show(
+        column(`${buttons('a')}<label id="label" for="w">w</label>${SELECT}${buttons('z')}`, 'focus-tab="all"'),
+        'a',
+      );
       await reach();
       expect([await keys('Down'), byId('w').value]).to.eql(['w', '3']);
     });

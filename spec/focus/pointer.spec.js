@@ -42,7 +42,10 @@ describe('the pointer in a trap', () => {
 describe('keeping focus', () => {
   beforeEach(() => define());
   const rows = () => Array.from({ length: 40 }, (_, id) => ({ id }));
-  const LIST = column('<button ng-repeat="row in rows" id="r{{row.id}}" style="display: block">r</button>', `id="box" ${BOX}`);
+  const LIST = column(
+    '<button ng-repeat="row in rows" id="r{{row.id}}" style="display: block">r</button>',
+    `id="box" ${BOX}`,
+  );
 
   it('does not scroll when the list reloads after the user has scrolled away', async () => {
     const view = await show(LIST.replace('overflow:', 'overflow-anchor: none; overflow:'), undefined, { rows: rows() });
@@ -76,7 +79,10 @@ describe('the caret', () => {
   }
 
   it('stays in a clicked field with focus-disabled, which arrows pass over', async () => {
-    const view = await show(row(`${buttons('a')}<input id="field" ng-model="text" focus-disabled>${buttons('b')}`), 'a');
+    const view = await show(
+      row(`${buttons('a')}<input id="field" ng-model="text" focus-disabled>${buttons('b')}`),
+      'a',
+    );
     expect(await keys('Right')).to.equal('b');
     await click(byId('field'));
     await keys('x', 'y');

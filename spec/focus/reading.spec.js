@@ -18,7 +18,8 @@ describe('no text is skipped unseen', () => {
     }
     return positions;
   }
-  const longestStep = (positions) => Math.max(...positions.slice(1).map((top, index) => Math.abs(top - positions[index])));
+  const longestStep = (positions) =>
+    Math.max(...positions.slice(1).map((top, index) => Math.abs(top - positions[index])));
 
   for (const [what, markup] of Object.entries({
     'that scrolls': `<div focus-trap ${BOX}>${buttons('close') + TEXT + buttons('accept')}</div>`,

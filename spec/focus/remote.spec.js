@@ -51,7 +51,9 @@ describe('a held key', () => {
   const counts = () => [scope.long.callCount, scope.up.callCount, scope.clicked.callCount];
 
   it("runs '.up' once if the window loses focus meanwhile", async () => {
-    byId('a').dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', keyCode: 13, bubbles: true, cancelable: true }));
+    byId('a').dispatchEvent(
+      new KeyboardEvent('keydown', { key: 'Enter', keyCode: 13, bubbles: true, cancelable: true }),
+    );
     window.dispatchEvent(new Event('blur'));
     await wait(200);
     await send('up', 'Enter');

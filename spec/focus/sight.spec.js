@@ -29,9 +29,11 @@ describe('an arrow', () => {
   const SEEN = {
     'a member that is scrolled out of view': `<div style="height: 30px; overflow: auto"><p style="height: 90px; margin: 0"></p>${LINK}</div>`,
     'a member under a sticky header': `<div style="position: sticky; top: 0; height: 40px; margin-bottom: -40px; background: white"></div>${LINK}`,
-    'a link around a floated picture': '<a id="link" href="#"><span style="float: left; width: 20px; height: 20px"></span></a>',
+    'a link around a floated picture':
+      '<a id="link" href="#"><span style="float: left; width: 20px; height: 20px"></span></a>',
     'a button that is transparent until it has focus': '<button id="link" style="opacity: 0">x</button>',
-    'a checkbox that its label draws': '<label><input id="link" type="checkbox" style="position: absolute; left: -9999px">Agree</label>',
+    'a checkbox that its label draws':
+      '<label><input id="link" type="checkbox" style="position: absolute; left: -9999px">Agree</label>',
   };
   for (const [what, markup] of Object.entries(SEEN)) {
     it(`reaches ${what}`, async () => {

@@ -24,7 +24,9 @@ describe('a grid on a table', () => {
   it('keeps the column in clickable rows that hold buttons', async () => {
     const row = (n) => `<tr id="r${n}" ng-click="open()"><td>Name</td><td>${buttons(`e${n} d${n}`)}</td></tr>`;
     await show(table(row(1) + row(2) + row(3), 'focus-include'), 'r1');
-    expect(await keys('Down', 'Right', 'Down', 'Right', 'Up', 'Up', 'Left', 'Left')).to.equal('r2 e2 e3 d3 d2 d1 e1 r1');
+    expect(await keys('Down', 'Right', 'Down', 'Right', 'Up', 'Up', 'Left', 'Left')).to.equal(
+      'r2 e2 e3 d3 d2 d1 e1 r1',
+    );
   });
 
   it('comes back to its column after a row that has nothing there', async () => {

@@ -104,10 +104,7 @@ describe("Tab in a trap follows the browser's order, and goes round", () => {
     this.timeout(0);
     const tabindex = fc.constantFrom('', '', '', '', 'tabindex="-1"', 'tabindex="0"', 'tabindex="1"', 'tabindex="2"');
     const leaf = fc
-      .tuple(
-        fc.constantFrom(...TAGS),
-        tabindex,
-      )
+      .tuple(fc.constantFrom(...TAGS), tabindex)
       .map(([tag, index]) => `<${tag} id="@" ${index}>x</${tag.split(' ')[0]}>`);
     const leaves = fc.array(leaf, { maxLength: 2 }).map((all) => all.join(''));
     const piece = fc.oneof(
@@ -126,7 +123,13 @@ describe("Tab in a trap follows the browser's order, and goes round", () => {
       return pieces.join('').replace(/@/g, () => `e${count++}`);
     });
     const property = fc.asyncProperty(markup, fc.boolean(), expectBrowsersOrder);
-    await fc.assert(property, { seed: 11, numRuns: 25, endOnFailure: true, includeErrorInReport: true, ...setting.property });
+    await fc.assert(property, {
+      seed: 11,
+      numRuns: 25,
+      endOnFailure: true,
+      includeErrorInReport: true,
+      ...setting.property,
+    });
   });
 
   it('when the page keeps the key from bubbling', async () => {

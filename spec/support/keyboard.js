@@ -129,6 +129,6 @@ export async function wheel(scroller, deltaY) {
 
 /** Waits for up to two seconds for an element to get focus. Returns the id of what has focus then. */
 export async function focusedSoon(id) {
-  for (const start = Date.now(); focused() !== id && Date.now() - start < 2000; ) await wait(10);
+  for (const start = Date.now(); focused() !== id && Date.now() - start < 2000;) await wait(10);
   return focused();
 }
