@@ -137,6 +137,33 @@ describe('where focus returns', () => {
     });
   }
 
+  it("is the cell's text after Tab has left its editor, which closed meanwhile", async () => {
+    const cell = `<b id="text" ng-if="!m.isOpen" focus-node>b</b><input id="editor" ng-if="m.isOpen" ng-blur="m.isOpen = false">`;
+    await show(column(buttons('a') + cell), 'editor', { m: { isOpen: true } });
+    expect(await keys('Tab', 'Shift+Tab')).to.equal('after text');
+  });
+
+  const VIEWS = `<main ng-if="!m.isOpen">${buttons('a b')}<button id="open" ng-click="m.isOpen = true">Open</button></main>
+    <main ng-if="m.isOpen">${buttons('back edit delete')}</main>${buttons('toast')}`;
+
+  it('is the first control of a view that replaces another, whichever stands in the same place', async () => {
+    await show(group('direction="none"', VIEWS), 'open', { m: {} });
+    expect(await keys('Enter')).to.equal('back');
+  });
+
+  it('is the same control of the same row when a list reloads', async () => {
+    const line = `<p ng-repeat="row in rows"><a ng-if="row.hasLink" href="">a</a>
+      <button id="edit{{$index}}" ng-click="edit()">e</button><button id="drop{{$index}}" ng-click="drop()">d</button></p>`;
+    const view = await show(column(line), 'edit1', { rows: [{ hasLink: true }, {}, {}] });
+    expect(await view.change({ rows: [{}, {}, {}] })).to.equal('edit1');
+  });
+
+  it('is left to the browser after a click on a page without arrows, so that Space presses nothing', async () => {
+    await show(group('direction="none"', VIEWS), undefined, { m: {} });
+    await click(byId('open'));
+    expect([focused(), await keys('Tab')]).to.eql(['body', 'back']);
+  });
+
   it('is the same row when the editor was the last member in it', async () => {
     const rows = `<p>${buttons('a')}<input id="editor" ng-if="!isDone"></p><p>${buttons('b')}</p>`;
     const view = await show(column(rows), 'editor');

@@ -1,10 +1,11 @@
 // The way back to where focus was, for when what held it has gone.
-import { firstOf, replacement, successors } from '../../lists';
+import { firstOf, successors } from '../../lists';
 import { contains, pathOf, safe } from '../browser/dom';
 import { FOCUSABLE } from '../browser/focusable';
 import type { Coordinator } from '../tree/coordinator';
 import type { EntryFinder } from '../tree/entry';
 import type { FocusTree } from '../tree/tree';
+import { findReplacement } from './replacement';
 
 /** A place in a list as it was, by which to find the neighbours of an element that has gone. */
 export interface Place {
@@ -85,7 +86,8 @@ export function findReturn(places: readonly Place[], entries: EntryFinder): HTML
 
     const now = coordinator?.members ?? elements;
     const index = outermostGone(place, now);
-    const found = enter(replacement(elements, index, now)) ?? nearestNeighbour(place, index, now, enter);
+    const found =
+      enter(findReplacement(elements, index, now, place.path)) ?? nearestNeighbour(place, index, now, enter);
     if (coordinator && now.length && !within) exhausted.add(coordinator.element);
     return found;
   });

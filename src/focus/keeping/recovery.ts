@@ -70,12 +70,23 @@ export class Recovery {
     } else if (active) {
       this.cancel();
     }
-    if (this.wayBack.length && (this.returnBy(this.wayBack) || !this.tree.coordinators.size)) this.cancel();
+    const mayGetMembers = this.tree.coordinators.size > 0 && this.wayBack.some(({ coordinator }) => coordinator);
+    if (this.wayBack.length && (this.returnBy(this.wayBack) || !mayGetMembers)) this.cancel();
   }
 
   private wayBackFromHere(element: HTMLElement): Place[] {
-    const { path, places } = this.tracker.position;
+    const { path, places: all } = this.tracker.position;
+    const places = this.isUsedByPointer(element) ? all.filter(({ coordinator }) => coordinator?.takesArrows) : all;
     return [placeAlone(element), ...this.layers.wayBackFrom(path, places), ...places];
+  }
+
+  /**
+   * Whoever uses the mouse on a page without arrows sees no focus ring, and expects Space to scroll. It would press a neighbour
+   * that took focus, so none does. Nothing is lost, since the browser's Tab goes on from the same place.
+   */
+  private isUsedByPointer(element: HTMLElement): boolean {
+    const isByPointer = this.tracker.moves.to(element)?.cause === 'pointer' && this.input.device !== 'key';
+    return isByPointer && !this.layers.topTrap;
   }
 
   /** What is in a layer that has faded out can still take focus, so that is named as `closed`. */

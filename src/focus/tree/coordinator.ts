@@ -1,3 +1,4 @@
+import { replacement } from '../../lists';
 import type { Axis } from '../geometry';
 import type { Declaration, Layout } from './declaration';
 import type { Inclusion } from './inclusion';
@@ -43,6 +44,11 @@ export class Coordinator {
   get wantsOneStop(): boolean {
     const { tab } = this.options;
     return tab ? tab === 'one' : !this.declaration.isTrap && this.takesArrows;
+  }
+
+  /** If the remembered member alone has made way for another, as an editor does for its cell's text, that is remembered. */
+  rememberSwap(gone: HTMLElement, before: readonly HTMLElement[], now: readonly HTMLElement[]): void {
+    if (gone === this.memory) this.memory = replacement(before, before.indexOf(gone), now);
   }
 
   movesAlong(axis: Axis): boolean {

@@ -18,7 +18,7 @@ export interface ListOwner extends Roles {
   /** The list has to be read again. */
   onStale(): void;
   /** `scan` found members, new ones or not, and those in `dropped` are members no more. */
-  onScan(scan: Scan, dropped: HTMLElement[]): void;
+  onScan(scan: Scan, dropped: HTMLElement[], before: readonly HTMLElement[], now: readonly HTMLElement[]): void;
   onTags(tags: Set<string>): void;
   /** An attribute has changed on the coordinator, or inside it and in no nested one. */
   onAttribute(element: HTMLElement, name: string): void;
@@ -175,11 +175,14 @@ export class MemberList {
   }
 
   private commit(list: readonly HTMLElement[], scan: Scan, doubtful: readonly HTMLElement[]): void {
-    if (!sameItems(list, this.list)) this.list = list;
+    const before = this.list;
+    if (!sameItems(list, before)) this.list = list;
     this.owner.onTags(scan.tags);
     this.owner.onScan(
       scan,
       doubtful.filter((member) => !this.listed.has(member)),
+      before,
+      list,
     );
   }
 }

@@ -213,7 +213,8 @@ export class FocusTree {
         this.stale.add(coordinator);
         this.listener.onMembers(coordinator);
       },
-      onScan: (scan, dropped) => {
+      onScan: (scan, dropped, before, now) => {
+        if (dropped.length === 1) coordinator.rememberSwap(dropped[0] as HTMLElement, before, now);
         for (const element of dropped) this.release(element, coordinator);
         for (const element of scan.members) this.admit(element, coordinator, scan);
       },
