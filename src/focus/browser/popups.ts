@@ -2,7 +2,7 @@
 import { firstOf } from '../../lists';
 import { intersection, sizeOf, spanOf, type Box } from '../geometry';
 import { boxOf, coversBox, viewportOf } from './boxes';
-import { attributeOf, childrenOf, documentOf, matches, parentOf, referredTo, safe, styleOf } from './dom';
+import { attributeOf, childrenOf, contains, documentOf, matches, parentOf, referredTo, safe, styleOf } from './dom';
 import { FOCUSABLE, isShown } from './focusable';
 import { mayEnterTopLayer } from './top-layer';
 
@@ -13,6 +13,9 @@ const POPUP_Z_INDEX = 1000;
 
 /** How many wrappers may stand between a menu and the box that positions it. */
 const MAX_WRAPPERS = 2;
+
+/** An element with more children than this is a list or a form, and no single widget. */
+const MAX_PARTS = 8;
 
 export function floats(element: Element): boolean {
   const { position } = styleOf(element);
@@ -101,6 +104,31 @@ export function shownPopups(document: Document): HTMLElement[] {
   return Array.from(document.querySelectorAll<HTMLElement>(POPUP_ROLES)).filter(isShown).filter(declaresLayer);
 }
 
+/** The control that has a popup open, for when nobody saw it being opened. */
+export function findControlOf(popup: HTMLElement): HTMLElement | undefined {
+  const candidates = Array.from(documentOf(popup).querySelectorAll<HTMLElement>('[aria-haspopup]'));
+  const controls = candidates.filter((control) => hasPopup(control) && !contains(popup, control));
+  const names = (control: HTMLElement): boolean => namedBy(control).some((named) => contains(named, popup));
+  return controls.find(names) ?? controls.filter(isExpanded).pop();
+}
+
+function namedBy(control: HTMLElement): HTMLElement[] {
+  return referredTo(control, 'aria-controls').concat(referredTo(control, 'aria-owns'));
+}
+
+/**
+ * Some select widgets draw a box for the mouse, with `tabindex="-1"`, and take keys in a hidden field beside it. The two
+ * are one control, and the field is the part that works by keyboard.
+ */
+export function isFaceOfField(element: HTMLElement): boolean {
+  const holdsField = (wrapper: HTMLElement | null): boolean =>
+    !!wrapper &&
+    safe(wrapper).childElementCount <= MAX_PARTS &&
+    childrenOf(wrapper).some((part) => matches(part, 'input[role=button]') && hasPopup(part));
+  const parent = parentOf(element);
+  return holdsField(parent) || holdsField(parent && parentOf(parent));
+}
+
 function siblingsAfter(element: Element | null): HTMLElement[] {
   const next = element && safe(element).nextElementSibling;
   return [next, next && safe(next).nextElementSibling].filter((other) => !!other) as HTMLElement[];
@@ -114,7 +142,7 @@ export function popupOf(control: HTMLElement): HTMLElement | undefined {
     const next = safe(control).nextElementSibling as HTMLElement | null;
     return next && looksLikePopup(next) && isShown(next) && safe(next).querySelector(FOCUSABLE) ? next : undefined;
   }
-  const named = referredTo(control, 'aria-controls').concat(referredTo(control, 'aria-owns'));
+  const named = namedBy(control);
   if (named.length) return named.find((other) => isShown(other) && isInFloatingBox(other));
   if (!hasPopup(control)) return siblingsAfter(control).find(isPopup);
   return (

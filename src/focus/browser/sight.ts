@@ -62,6 +62,11 @@ function isOutOfReach(element: HTMLElement, box: Box, axis: Axis): boolean {
   return liesOutside(reachOf(Track.ofPage(document, axis), viewport, isScrollable));
 }
 
+function isMoving(element: Element): boolean {
+  const animations = (safe(element) as Partial<Element>).getAnimations?.() ?? [];
+  return matches(element, '.ng-enter,.ng-animate') || animations.some(({ playState }) => playState === 'running');
+}
+
 /** Whether an element is transparent, collapsed or off screen, and no animation is about to change that. */
 export function isPutAway(element: HTMLElement): boolean {
   const hides = (other: HTMLElement): boolean => {
@@ -70,11 +75,6 @@ export function isPutAway(element: HTMLElement): boolean {
     const isOffScreen = hasArea && AXES.some((axis) => isOutOfReach(other, box, axis));
     return isOffScreen || styleOf(other).opacity === '0' || (isCollapsed(other) && !isEscaped(other, element));
   };
-  const isMoving = (other: Partial<HTMLElement> & Element): boolean =>
-    matches(other, '.ng-enter,.ng-animate') ||
-    !!safe(other)
-      .getAnimations?.()
-      .some(({ playState }) => playState === 'running');
   return pathOf(element).some((other) => hides(other) && !isMoving(other));
 }
 

@@ -1,7 +1,8 @@
 // Keys that are down: their repeats, `'NAME.long'` and `'NAME.up'`.
 import { activeElement, targetOf } from '../browser/dom';
-import { kindOf } from '../browser/fields';
+import { kindOf, takesText } from '../browser/fields';
 import { isShown } from '../browser/focusable';
+import { hasPopup } from '../browser/popups';
 import { after, listen, stopAll, type Stop } from '../browser/zone';
 import { isChosen, type MoveLog } from '../keeping/moves';
 import type { FocusTree } from '../tree/tree';
@@ -44,6 +45,11 @@ function idOf(event: KeyboardEvent): number | string {
 function actsOnce(name: string, { origin }: Hold): boolean {
   if (isActivating(name) || name === 'back') return true;
   return !headingOf(name) && name !== 'tab' && !!origin && !isShown(origin);
+}
+
+/** Some fields open their popup when any key is released in them, even the arrow that has only just brought focus. */
+function opensOnRelease(target: HTMLElement | undefined, { origin }: Hold): boolean {
+  return !!target && target !== origin && takesText(target) && hasPopup(target);
 }
 
 export class HeldKeys {
@@ -179,6 +185,7 @@ export class HeldKeys {
     const hold = this.holds.get(idOf(event));
     // Space clicks a button on release, in some browsers whatever became of the press.
     if (hold?.isUsed && plainName(event) === 'space') event.preventDefault();
+    if (hold?.isUsed && opensOnRelease(targetOf(event), hold)) event.stopPropagation();
     this.holds.delete(idOf(event));
     if (hold) this.release(hold, event);
     this.stopIfIdle();

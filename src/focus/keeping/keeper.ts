@@ -2,6 +2,7 @@
 import { activeElement, contains, isElement, pathOf, shadowRootsAround, targetOf } from '../browser/dom';
 import { isDisabled, isShown } from '../browser/focusable';
 import { after, listen, stopAll, type Stop } from '../browser/zone';
+import type { Layer } from '../layers/layer';
 import { Layers } from '../layers/layers';
 import { Traps } from '../layers/traps';
 import { VisibilityWatch } from '../layers/visibility-watch';
@@ -11,6 +12,7 @@ import type { FocusTree } from '../tree/tree';
 import type { Batch } from './batch';
 import { Focuser } from './focuser';
 import { Memory } from './memory';
+import { PathWatch } from './path-watch';
 import { Recovery } from './recovery';
 import { Roots } from './roots';
 import { Tracker } from './tracker';
@@ -35,6 +37,7 @@ export class Keeper {
   private readonly traps: Traps;
   private readonly recovery: Recovery;
   private readonly visibility: VisibilityWatch;
+  private readonly layerWatch: PathWatch;
   /** Set between a blur and the focus that follows. Focusing anything then would cancel the user's move. */
   private isInTransit?: () => boolean;
   private intercept?: Interceptor;
@@ -56,6 +59,7 @@ export class Keeper {
     this.memory = new Memory(tree, tracker, focuser);
     this.recovery = new Recovery(tree, tracker, focuser, layers, input, onChange);
     this.visibility = new VisibilityWatch(view, onChange);
+    this.layerWatch = new PathWatch(onChange);
   }
 
   /** Where keys start from: the focused element, or the busy control that focus is waiting for. */
@@ -115,17 +119,31 @@ export class Keeper {
     if (!this.batch.isDue) this.refresh();
   }
 
-  /** Other libraries' layers are their own business, unless they are in the tree. */
   private returnFromClosedLayer(): void {
     const closed = this.layers.dropClosed();
     const active = activeElement(this.tree.document);
     if (!closed || (active && !contains(closed.element, active))) return;
-    if (closed.trap ?? this.tracker.position.path.includes(closed.element)) this.recovery.goBack(closed);
+    if (closed.trap ?? this.isOursToLeave(closed)) this.recovery.goBack(closed);
+  }
+
+  /** Another library's layer is its own business, unless it is in the tree or was opened from there. */
+  private isOursToLeave({ element, wayBack }: Layer): boolean {
+    const { position, moves } = this.tracker;
+    if (position.path.includes(element)) return true;
+    const wasUserInside = (this.input.pressed ?? moves.last?.path)?.includes(element);
+    return !!wasUserInside && wayBack.some(({ coordinator }) => coordinator);
   }
 
   private refresh(): void {
     this.listenAround(activeElement(this.tree.document));
     this.tracker.refresh(this.focused ?? null);
+    this.watchTopLayer();
+  }
+
+  /** The tracker hears of changes only around focus that is in the tree. */
+  private watchTopLayer(): void {
+    const isNeeded = !!this.intercept && !this.tracker.position.element;
+    this.layerWatch.watch(pathOf((isNeeded && this.layers.top) || null));
   }
 
   private listenForFocus(target: EventTarget): Stop[] {
@@ -156,6 +174,7 @@ export class Keeper {
     const trap = this.layers.holdingTrap?.element;
     const hasEscaped = !!trap && !contains(trap, element);
     if (!hasEscaped) this.focuser.arrive(element);
+    this.watchTopLayer();
     if (hasEscaped || element === trap) this.batch.request();
   }
 

@@ -1,5 +1,4 @@
 // Every move of focus has a cause, and the cause decides what follows from it.
-import type { UserInput } from './user-input';
 
 /**
  * - `key`, `pointer`: the user moved focus.
@@ -24,14 +23,20 @@ export interface Move extends Reason {
   readonly isOurs: boolean;
 }
 
+/** What the user is doing. `UserInput` knows. */
+interface Activity {
+  readonly device?: 'key' | 'pointer' | 'wheel';
+  readonly isHandlingKey: boolean;
+}
+
 /** Whether the member is scrolled into view. Nothing that happens by itself undoes the user's own scrolling. */
-export const SCROLLS: Record<Cause, (input: UserInput) => boolean> = {
+export const SCROLLS: Record<Cause, (activity: Activity) => boolean> = {
   key: () => true,
   app: () => true,
   pointer: () => false,
   screen: ({ device }) => device !== 'wheel',
   trap: ({ device }) => device !== 'wheel' && device !== 'pointer',
-  recovery: (input) => input.isHandlingKey,
+  recovery: ({ isHandlingKey }) => isHandlingKey,
 };
 
 /** Whether someone chose where focus went. Otherwise it is there only because it had to go somewhere. */

@@ -2,7 +2,7 @@
 import { firstOf } from '../../lists';
 import { activeElement, closest, contains, pathOf, safe } from '../browser/dom';
 import { isInert, isShown } from '../browser/focusable';
-import { actsAsModal, isDialog, isExpanded, popupOf } from '../browser/popups';
+import { actsAsModal, findControlOf, isDialog, isExpanded, popupOf } from '../browser/popups';
 import { topModal } from '../browser/top-layer';
 import type { Move } from '../keeping/moves';
 import { placeAlone, placeInPage, placesOn, type Place } from '../keeping/places';
@@ -54,11 +54,15 @@ export class Layers {
 
   /** What keys may not move focus out of. Another library's modal dialog counts too. */
   get userBoundary(): HTMLElement | undefined {
-    const { boundary, stack } = this;
-    const top = stack[stack.length - 1]?.element;
+    const { boundary, stack, top } = this;
     const isModalAroundTop = (element: HTMLElement): boolean => contains(element, top) && actsAsModal(element);
     const modal = stack.filter(({ element }) => isModalAroundTop(element)).pop()?.element;
     return modal && (!boundary || contains(boundary, modal)) ? modal : boundary;
+  }
+
+  /** The topmost layer's element. */
+  get top(): HTMLElement | undefined {
+    return this.stack[this.stack.length - 1]?.element;
   }
 
   trapOn(element: HTMLElement): OpenTrap | undefined {
@@ -122,7 +126,7 @@ export class Layers {
   wayBackFrom(path: readonly HTMLElement[], places: readonly Place[]): Place[] {
     const within = path.find((element) => this.layerOn(element) ?? this.tree.isLayer(element));
     if (!within) return places.slice();
-    const control = this.controls.get(within);
+    const control = this.controls.get(within) ?? (this.standsAlone(within) ? undefined : findControlOf(within));
     return places
       .map((place): Place => ({ ...place, within }))
       .concat(control ? placeAlone(control) : [], this.layerOn(within)?.wayBack ?? []);
@@ -179,9 +183,13 @@ export class Layers {
     return this.controls.has(popup) ? popup : undefined;
   }
 
-  /** A dialog stands on its own, whatever opened it. */
+  /** A dialog belongs to no control, whatever opened it. */
+  private standsAlone(layer: HTMLElement): boolean {
+    return isDialog(layer) || !!this.tree.declarations.get(layer)?.isTrap;
+  }
+
   private link(popup: HTMLElement, control: HTMLElement): void {
-    if (!isDialog(popup) && !this.tree.declarations.get(popup)?.isTrap) this.controls.set(popup, control);
+    if (!this.standsAlone(popup)) this.controls.set(popup, control);
   }
 
   private controlOf(popup: HTMLElement): HTMLElement | undefined {

@@ -93,7 +93,8 @@ export function exitOf({ boxes, isGroup }: Shape, { axis, step }: Heading): read
 /** From the top, row by row. The shape that focus is in counts as being where focus is. */
 function fromTheTop(shapes: readonly Shape[], from: number, origin: readonly Box[]): Shape[] {
   const centres = shapes.map((shape) => {
-    const box = (shape.index === from && origin[0]) || (shape.boxes[0] as Box);
+    const own = shape.boxes[0] as Box;
+    const box = shape.index === from ? (origin[0] ?? own) : own;
     return { shape, x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 };
   });
   centres.sort((one, other) => one.y - other.y || one.x - other.x || one.shape.index - other.shape.index);

@@ -1,6 +1,7 @@
 // What is a member.
 import { attributeOf, childrenOf, isSlot, matches, safe, shadowOf, styleOf } from '../browser/dom';
 import { isNative, isNegative } from '../browser/focusable';
+import { isFaceOfField } from '../browser/popups';
 import { GUARD } from '../marks';
 
 const WIDGET_ROLES =
@@ -56,7 +57,7 @@ export class Scan {
     const place = this.members.length;
     const isCoordinator = this.roles.isCoordinator(element);
     if (!isCoordinator) this.inside(element, isInLayer);
-    const isIncluded = !isCoordinator && this.roles.isIncluded(element);
+    const isIncluded = !isCoordinator && this.roles.isIncluded(element) && !this.isForMouseAlone(element);
     if (isIncluded) this.included.add(element);
     if (isCoordinator || isIncluded || this.isMember(element, this.members.length > place)) {
       this.members.splice(place, 0, element);
@@ -70,6 +71,10 @@ export class Scan {
     if (node) this.beyond.add(node);
   }
 
+  private isForMouseAlone(element: HTMLElement): boolean {
+    return isNegative(this.roles.ownTabindex(element)) && isFaceOfField(element);
+  }
+
   private isMember(element: HTMLElement, wrapsMembers: boolean): boolean {
     if (isNative(element) || this.roles.isMeant(element)) return true;
     const tabindex = this.roles.ownTabindex(element);
@@ -78,6 +83,7 @@ export class Scan {
     if (!isNegative(tabindex) || WIDGET_ROLES.test(attributeOf(element, 'role') ?? '')) return true;
     // A box that scrolls is given tabindex="-1" to take it out of the Tab order, where the browser would put it.
     if (matches(element, PASSIVE) || /auto|scroll/.test(styleOf(element).overflow)) return false;
+    if (this.isForMouseAlone(element)) return false;
     this.wrappers.push(element);
     return !wrapsMembers;
   }
