@@ -95,10 +95,10 @@ export function createOverlay(outOfReach: () => Element[], root: Element | JQLit
     const arrows = map && marks.some(({ kind }) => kind === 'focused') ? map.arrows : [];
     const viewport = viewportOf(document);
     const missed = outOfReach()
-      .map((element) => boxOf(element as HTMLElement))
+      .map((element) => boxOf(element))
       .filter((box): box is Box => !!box && !!intersection(box, viewport));
     svg.textContent = '';
-    svg.appendChild(group({}, marks.map(drawMark).concat(missed.map(drawUnreachable), arrows.map(drawArrow))));
+    svg.appendChild(group({}, missed.map(drawUnreachable).concat(marks.map(drawMark), arrows.map(drawArrow))));
   };
   const drawSoon = (): void => {
     window.cancelAnimationFrame(frame);
