@@ -65,6 +65,13 @@ describe('a busy control', () => {
     expect(await keys('Tab')).to.equal('a');
   });
 
+  it('has focus again after a double click on it in a trap', async () => {
+    const view = await show(`<div focus-trap>${REMOVE + SAVE}</div>`, undefined, scope);
+    await click(byId('save'));
+    await click(byId('save'));
+    expect([scope.remove.callCount, await view.change({ busy: false })]).to.eql([0, 'save']);
+  });
+
   it('is not given focus back after a click on plain text', async () => {
     const view = await show(row(SAVE + REMOVE) + '<p id="text">Some text</p>', 'save', scope);
     await keys('Enter');

@@ -73,6 +73,12 @@ describe('an arrow keeps to its heading', () => {
     expect(await keys('Right')).to.equal('a');
   });
 
+  it('to a small control between two wide ones', async () => {
+    const wide = (id) => `<button id="${id}" style="display: block; width: 100%">${id}</button>`;
+    await show(group('', wide('a') + buttons('b') + wide('c')), 'a');
+    expect(await keys('Down', 'Down', 'Up', 'Up')).to.equal('b c b a');
+  });
+
   it('through a scrolling list before the button below it', async () => {
     await show(group('', `<div style="height: 70px; overflow: auto">${lines('a b c d e f')}</div>${lines('z')}`), 'a');
     expect(await keys(...Array(7).fill('Down'))).to.equal('b c d e f z z');

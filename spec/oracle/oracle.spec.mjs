@@ -42,6 +42,14 @@ const CASES = {
     pageOf('focus-trap', 'gap', 'text', 'clickable'),
     [wheel('gap', 500), click('clickable'), { kind: 'drag', target: 'text' }],
   ],
+  'a drag across a disabled field in a trap': [
+    pageOf('focus-trap', 'field'),
+    [change('m.isLocked = true'), { kind: 'drag', target: 'field' }],
+  ],
+  'Tab out of a field that has been typed in, in a trap': [
+    pageOf('focus-trap focus-tab="all"', 'field', 'email'),
+    [click('field'), TYPE, press('Tab'), TYPE],
+  ],
   'a list that reloads after the user has scrolled away': [
     pageOf('focus-coordinator', 'list', 'gap'),
     [click('list-2-edit'), wheel('gap', 500), change('m.rows = rows()')],

@@ -16,7 +16,7 @@ import { PathWatch } from './path-watch';
 import { Recovery } from './recovery';
 import { Roots } from './roots';
 import { Tracker } from './tracker';
-import { UserInput } from './user-input';
+import { listenToMouse, UserInput } from './user-input';
 
 /** Returns whether it has dealt with focus that arrived at an element, by sending it elsewhere. */
 export type Interceptor = (element: HTMLElement) => boolean;
@@ -86,7 +86,7 @@ export class Keeper {
       ...this.input.listen(view),
       ...this.listenForFocus(document),
       listen(view, 'change', (event) => this.onChange(event)),
-      listen(document, 'mousedown', (event) => this.onPointerDown(event)),
+      ...listenToMouse(view, 'down', (event) => this.onPointerDown(event)),
       // The only sign that focus has gone into a frame.
       listen(view, 'blur', () => this.waitForTransit(), 'bubble'),
       // A dialog or a popover that closes may leave a trap in charge again.
@@ -213,8 +213,8 @@ export class Keeper {
     const { busy } = this.recovery;
     this.isInTransit = undefined;
     if (element && contains(element, target)) this.memory.acceptPosition();
-    if (target) this.traps.beforePress(target);
     if (busy && contains(busy, target)) return;
+    if (target) this.traps.beforePress(target);
     this.recovery.cancel();
     if (busy) this.refresh();
   }

@@ -1,11 +1,20 @@
 // What the user last did, which tells why focus moved and why a control was disabled.
-import { activeElement, contains, isElement, pathOf, targetOf } from '../browser/dom';
+import { activeElement, closest, contains, isElement, pathOf, targetOf } from '../browser/dom';
+import { isDisabled } from '../browser/focusable';
 import { listen, type Stop } from '../browser/zone';
 import type { Reason } from './moves';
 
 /** The event that is being dispatched, in browsers that tell. */
 function currentEventIn(view: Window): Event | undefined {
   return (view as { event?: Event }).event;
+}
+
+/** Listens for the mouse button. On a disabled control there is no mouse event, so the pointer event stands in for it. */
+export function listenToMouse(view: Window, action: 'down' | 'up', listener: (event: MouseEvent) => void): Stop[] {
+  const onPointer = (event: PointerEvent): void => {
+    if (event.pointerType === 'mouse' && closest(targetOf(event) ?? null, isDisabled)) listener(event);
+  };
+  return [listen(view, `mouse${action}`, listener), listen(view, `pointer${action}`, onPointer)];
 }
 
 export class UserInput {
@@ -34,8 +43,8 @@ export class UserInput {
     return [
       listen(view, 'keydown', (key) => this.onKey(key)),
       listen(view, 'keyup', (key) => this.onKey(key)),
-      listen(view, 'mousedown', (press) => this.onPointerDown(press)),
-      listen(view, 'mouseup', () => this.releasePointer()),
+      ...listenToMouse(view, 'down', (press) => this.onPointerDown(press)),
+      ...listenToMouse(view, 'up', () => this.releasePointer()),
       listen(view, 'dragend', () => this.releasePointer()),
       listen(view, 'click', (click) => this.onClick(click)),
       listen(view, 'change', (change) => this.noteUse(targetOf(change))),

@@ -1,5 +1,5 @@
 import { activeElement, closest, contains } from '../browser/dom';
-import { isFocusable } from '../browser/focusable';
+import { isDisabled, isFocusable } from '../browser/focusable';
 import { isScroller } from '../browser/scrollers';
 import type { Focuser } from '../keeping/focuser';
 import { isChosen, type Reason } from '../keeping/moves';
@@ -55,7 +55,8 @@ export class Traps {
   beforePress(target: HTMLElement): void {
     const trap = this.layers.holdingTrap?.element;
     if (!trap || !contains(trap, target)) return;
-    const box = closest(target, (other) => other === trap || isFocusable(other) || isScroller(other));
+    const takesPress = (other: HTMLElement): boolean => !isDisabled(other) && (isFocusable(other) || isScroller(other));
+    const box = closest(target, (other) => other === trap || takesPress(other));
     if (box && !isFocusable(box)) this.lend(box);
   }
 

@@ -62,7 +62,11 @@ function score(origin: View, other: View, wraps: boolean): number {
   // Behind the origin this is negative, so wrapping prefers the farthest.
   const gap = other.along.start - origin.along.end;
   const offCentre = Math.abs(middleOf(other.aside) - middleOf(origin.aside));
-  return (isWrapping ? FAR : 0) + (sideways < 0 ? 0 : 3 * FAR + 2 * sideways) + gap + offCentre / 10;
+  // Being off centre costs a tenth of the distance at first, but never as much as the box is long. Otherwise an arrow
+  // would jump a small control that lies between two wide ones.
+  const length = other.along.end - other.along.start;
+  const offCentreCost = offCentre && (offCentre * length) / (offCentre + 10 * length);
+  return (isWrapping ? FAR : 0) + (sideways < 0 ? 0 : 3 * FAR + 2 * sideways) + gap + offCentreCost;
 }
 
 /** The best shape in a direction from `origin`, which is no part of it. */
