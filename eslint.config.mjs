@@ -33,7 +33,7 @@ const zones = [
 
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
-  { ignores: ['spec/types/*.ts', 'spec/package/consumer/*.ts'] },
+  { ignores: ['spec/types/*.ts', 'spec/package/consumer/*.ts', 'spec/patterns/released/*/'] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {

@@ -10,6 +10,7 @@ const SHIPPED = [
   'examples/accordion',
   'examples/bootstrap',
   'spec/lowering',
+  'spec/patterns/released',
 ].map((place) => path.join(__dirname, place));
 
 /**

@@ -1,4 +1,5 @@
 // The browser's side: runs a scenario's contenders in turn, round after round, and takes medians.
+import { accordion } from './scenarios/accordion.js';
 import { children, listItems } from './scenarios/children.js';
 import { clearing } from './scenarios/clearing.js';
 import { includedCells } from './scenarios/included-cells.js';
@@ -21,6 +22,7 @@ const SCENARIOS = {
   clearing,
   tabs,
   'seen-tabs': seenTabs,
+  accordion,
   message,
   toolbars: toolbars(false),
   'nested-toolbars': toolbars(true),

@@ -13,7 +13,7 @@ const tabsTemplate = `
         ng-attr-aria-label="{{$ctrl.label || $ctrl.ariaLabel}}"
         ng-attr-aria-labelledby="{{$ctrl.ariaLabelledby}}"
         ng-attr-aria-describedby="{{$ctrl.ariaDescribedby}}"
-        focus-coordinator direction="{{$ctrl.axis}}" focus-wrap kin-ref="$ctrl.list">
+        focus-coordinator direction="{{$ctrl.axis}}" focus-wrap="$ctrl.strip.wraps" kin-ref="$ctrl.list">
       <li ng-repeat="tab in $ctrl.listed" role="presentation"
           ng-class="{active: tab.isSelected, disabled: tab.isDisabled}">
         <a href="" role="tab" kin-tab-header="tab" focus-node

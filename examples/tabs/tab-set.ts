@@ -1,7 +1,7 @@
 // The controller of <kin-tabs>.
 import angular from 'angular';
 import { acceptOnly, Choice, connectStrip, ParentController, readChoice, warnOfIgnored } from 'angular-kin';
-import type { FocusController, HiddenContent } from 'angular-kin';
+import type { FocusController, HiddenContent, Strip } from 'angular-kin';
 import { Tab } from './tab';
 
 export class TabSet extends ParentController<Tab> {
@@ -16,6 +16,7 @@ export class TabSet extends ParentController<Tab> {
   readonly choice = new Choice<Tab>(this);
   readonly hasActions: boolean;
   list!: FocusController;
+  strip?: Strip;
   axis = 'horizontal';
   isAutomatic = true;
   whenHidden: HiddenContent = 'keep';
@@ -61,7 +62,7 @@ export class TabSet extends ParentController<Tab> {
   }
 
   $postLink(): void {
-    connectStrip(this.list, this.choice, (tab) => {
+    this.strip = connectStrip(this.list, this.choice, (tab) => {
       if (this.isAutomatic) this.request(tab);
     });
   }

@@ -16,7 +16,7 @@ const template = `
          ng-attr-aria-label="{{$ctrl.label || $ctrl.ariaLabel}}"
          ng-attr-aria-labelledby="{{$ctrl.ariaLabelledby}}"
          ng-attr-aria-describedby="{{$ctrl.ariaDescribedby}}"
-         focus-coordinator direction="{{$ctrl.axis}}" focus-wrap kin-ref="$ctrl.list">
+         focus-coordinator direction="{{$ctrl.axis}}" focus-wrap="$ctrl.strip.wraps" kin-ref="$ctrl.list">
       <button ng-repeat="tab in $ctrl.listed" kin-tab-header="tab"
               type="button" role="tab" aria-selected="false" tabindex="-1"
         ><span class="kin-tab-close" aria-hidden="true"></span

@@ -35,4 +35,26 @@ describe('example: wizard', () => {
     view.update();
     expect(step()).to.equal('Review');
   });
+
+  it('goes to a step by its header, but not past one that refuses', () => {
+    const [account, review] = view.findAll('.wizard-steps a');
+    review.click();
+    expect(step()).to.equal('Account');
+    view.scope.order.name = 'Ada';
+    review.click();
+    expect([step(), review.title, view.find('[role=alert]').textContent]).to.eql([
+      'Review',
+      'Check the order before you send it',
+      '',
+    ]);
+    account.click();
+    expect(document.getElementById(account.getAttribute('aria-controls')).hidden).to.equal(false);
+  });
+
+  it('passes focus to the last header as Next is disabled', () => {
+    view.scope.order.name = 'Ada';
+    view.findAll('button')[1].focus();
+    next();
+    expect(document.activeElement).to.equal(view.find('[aria-current=step]'));
+  });
 });

@@ -1,55 +1,96 @@
+// A stepper, built as "Your own widget" in docs/patterns.md describes.
 import angular from 'angular';
-import kinModule, { ChildController, ParentController, SelectionModel } from 'angular-kin';
+import kinModule, { ChildController, Choice, headerDirective, ParentController, passFocus, Section } from 'angular-kin';
 
 class Wizard extends ParentController<Step> {
-  readonly selection = new SelectionModel<Step>({ items: () => this.children, required: true });
-  isReady = false;
+  active?: unknown;
+  choice?: Choice<Step>;
+  /** Why the user could not go on. */
   problem?: string;
 
+  /** The steps that have a header: all but those that the app has hidden. */
+  get steps(): readonly Step[] {
+    return this.choice?.listed ?? [];
+  }
+
   get index(): number {
-    return this.children.findIndex((step) => this.selection.isSelected(step));
+    return this.steps.findIndex((step) => step === this.choice?.selected);
   }
 
   // Starting any earlier would start on the last step: the first still waits for its template.
   override childrenReady(): void {
-    this.isReady = true;
-    this.selection.update();
+    this.choice = new Choice(this);
   }
 
-  override childrenChanged(): void {
-    if (this.isReady) this.selection.update();
+  /** Going back is free. Going on stops at the first step on the way that refuses to be left. */
+  request(target: Step): void {
+    const passed = this.steps.slice(Math.max(this.index, 0), this.steps.indexOf(target));
+    const unfinished = passed.find((step) => step.refusal?.());
+    this.problem = unfinished?.refusal?.();
+    this.choice?.select(unfinished ?? target);
   }
 
-  go(by: number): void {
-    const target = this.children[this.index + by];
-    this.problem = this.children[this.index]?.refusal?.();
-    if (target && !this.problem) this.selection.select(target);
+  go(by: number, button: HTMLElement): void {
+    const target = this.steps[this.index + by];
+    if (!target) return;
+    this.request(target);
+    // At either end the button is about to be disabled, and would drop focus.
+    if (!this.steps[this.index + by]) passFocus(this, button, () => [target.section.header]);
   }
 }
 
 class Step extends ChildController<Wizard> {
+  static override $inject = ['$scope', '$element', '$attrs', '$transclude'];
+
+  heading?: string;
   /** Why the step cannot be left, if there is a reason. */
   refusal?: () => string | undefined;
+  readonly section: Section;
+
+  constructor(
+    $scope: angular.IScope,
+    $element: JQLite,
+    $attrs: angular.IAttributes,
+    $transclude: angular.ITranscludeFunction,
+  ) {
+    super($scope, $element);
+    this.section = new Section(this, $attrs, $transclude, {
+      kind: 'step',
+      activate: () => this.parent?.request(this),
+      reveal: () => this.parent?.choice?.select(this),
+    });
+  }
+
+  $onChanges(): void {
+    this.parent?.choice?.update(this);
+  }
+
+  show(isShown: boolean): void {
+    this.section.update({ isShown, heading: this.heading });
+  }
 }
 
 export default angular
   .module('wizard', [kinModule])
   .component('stepWizard', {
     controller: Wizard,
+    bindings: { active: '=?' },
     transclude: true,
     template: `
-      <ol class="wizard-steps" ng-if="$ctrl.isReady">
-        <li ng-repeat="step in $ctrl.children" aria-current="{{$index === $ctrl.index && 'step'}}">{{step.heading}}</li>
+      <ol class="wizard-steps">
+        <li ng-repeat="step in $ctrl.steps" ng-class="{'wizard-done': $index < $ctrl.index}">
+          <a role="button" wizard-step-header="step"></a>
+        </li>
       </ol>
       <div ng-transclude></div>
       <p role="alert">{{$ctrl.problem}}</p>
-      <button ng-disabled="$ctrl.index < 1" ng-click="$ctrl.go(-1)">Back</button>
-      <button ng-disabled="!$ctrl.isReady || $ctrl.index === $ctrl.children.length - 1" ng-click="$ctrl.go(1)">Next</button>`,
+      <button type="button" ng-disabled="$ctrl.index < 1" ng-click="$ctrl.go(-1, $event.target)">Back</button>
+      <button type="button" ng-disabled="!$ctrl.steps[$ctrl.index + 1]" ng-click="$ctrl.go(1, $event.target)">Next</button>`,
   })
   .component('wizardStep', {
     controller: Step,
-    bindings: { heading: '@', refusal: '&?' },
-    transclude: true,
-    template: '<div ng-if="$ctrl.parent.selection.isSelected($ctrl)" ng-transclude></div>',
+    bindings: { key: '<?', heading: '@', refusal: '&?' },
+    transclude: { heading: '?wizardStepHeading' },
   })
+  .directive('wizardStepHeader', headerDirective('wizardStepHeader'))
   .component('accountStep', { bindings: { order: '<' }, templateUrl: 'account-step.html' }).name;

@@ -93,6 +93,31 @@ describe('npx angular-kin', () => {
     }
   });
 
+  it("copies Bootstrap's look, as TypeScript and as a script that runs", async () => {
+    expect(run('add', 'tabs', '--look', 'bootstrap', '--dir', 'typed').stderr).to.contain("Bootstrap 3's stylesheet");
+    expect(read('typed/tabs/tabs.ts')).to.contain('nav-tabs');
+    expect(read('typed/tabs/tabs.css')).to.contain('.tab-content').and.not.contain('.panel-group');
+    for (const pattern of ['tabs', 'accordion']) run('add', pattern, '--look', 'bootstrap', '--js', '--prefix', 'acme');
+    const browser = await launchChromium();
+    try {
+      const page = await browser.newPage();
+      await page.setContent(`<!doctype html><acme-tabs list-class="nav-pills">
+        <acme-tab heading="A">First</acme-tab>
+        <acme-tab heading="B"><acme-accordion><acme-panel heading="C">Deep</acme-panel></acme-accordion></acme-tab>
+      </acme-tabs>`);
+      const libraries = ['node_modules/angular/angular.js', 'dist/angular-kin.js'].map((file) => join(root, file));
+      for (const path of [...libraries, join(cwd, 'tabs/tabs.js'), join(cwd, 'accordion/accordion.js')]) {
+        await page.addScriptTag({ path });
+      }
+      await page.evaluate(() => void window.angular.bootstrap(document.body, ['acme.tabs', 'acme.accordion']));
+      for (const key of ['Tab', 'ArrowRight', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+      expect(await page.innerText('ul.nav.nav-pills > li.active')).to.equal('B');
+      expect(await page.innerText('.tab-content .panel-group .panel-body')).to.equal('Deep');
+    } finally {
+      await browser.close();
+    }
+  });
+
   it('writes a family in TypeScript or JavaScript', () => {
     run('new', 'wizard', 'wizardStep');
     run('new', 'my-menu', 'my-item', '--js');
@@ -152,6 +177,12 @@ describe('npx angular-kin', () => {
     ['new data-grid row', 'strips'],
     ['new ngWizard step', 'reserved'],
     ['new form field', 'HTML <form>'],
+    ['new cart line', 'SVG <line>'],
+    ['new chart text', 'SVG <text>'],
+    ['new formula mrow', 'MathML <mrow>'],
+    ['new page center', 'HTML <center>'],
+    ['new cart item --look bootstrap', 'goes with add'],
+    ['add tabs --look botstrap', 'Did you mean "bootstrap"'],
     ['new wizard hasOwnProperty', 'every object'],
     ['new my-step myStep', 'different names'],
     ['new wizard', 'two names'],

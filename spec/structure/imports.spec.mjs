@@ -27,6 +27,7 @@ describe('the lint of imports', () => {
     ['refuses a folder below', 'src/host/nodes.ts', "import { seen } from '../family/facade';", [UPWARD]],
     ['refuses it from a subfolder', 'src/family/order/paths.ts', "import '../../registry/names';", [UPWARD]],
     ['refuses focus in the core', 'src/core-api.ts', "import './focus/types';", [UPWARD]],
+    ['refuses sections in the core', 'src/core-api.ts', "import './sections/missed-key';", [UPWARD]],
   ]) {
     it(what, async () => expect(await brokenBy(file, line)).to.eql(rules));
   }

@@ -15,12 +15,11 @@ export class FieldsetWatch {
   private constructor(private readonly host: Host) {
     this.isDisabled = this.isDisabledNow();
     // This changes when a fieldset is disabled or enabled, and when the widget is put in one.
-    host.onEnd(
-      host.scope.$watch(
-        () => this.isDisabledNow() || this.element.closest('fieldset'),
-        () => this.catchUp(),
-      ),
-    );
+    const readState = (): unknown => {
+      const nearest = this.element.closest('fieldset');
+      return nearest && (this.isDisabledNow() || nearest);
+    };
+    host.onEnd(host.scope.$watch(readState, () => this.catchUp()));
     host.onEnd(() => this.observer?.disconnect());
   }
 

@@ -5,14 +5,28 @@ import { directiveName } from '../host/directive-name';
 /** Classes that AngularJS adds for its debug info. */
 const DEBUG_CLASSES = /\bng-(scope|isolate-scope|binding)\b/g;
 
-const TRANSCLUSION = '[ng-transclude], [data-ng-transclude], ng-transclude';
+/** Attributes that are the widget's or AngularJS's, and so not what an app's stylesheet would hide a child by. */
+const ORDINARY = /^(data-|x-)?(style|hidden|role|tabindex|heading|key|eager|(aria|header|is|on|ng)-.*)$/;
 
-const isUndisplayed = (element: Element): boolean => getComputedStyle(element).display === 'none';
+const TRANSCLUSION = '[ng-transclude], [data-ng-transclude], ng-transclude';
 
 /** The `ng-show` or `ng-hide` of an element. */
 export function showingAttributeOf(element: Element): { shows: boolean; expression: string } | undefined {
-  const attribute = Array.from(element.attributes).find(({ name }) => /ng[:_-](show|hide)$/.test(name));
+  const attribute = Array.from(element.attributes).find(({ name }) => /^((x|data)[:_-])?ng[:_-](show|hide)$/.test(name));
   return attribute && { shows: directiveName(attribute.name) === 'ngShow', expression: attribute.value };
+}
+
+/** Whether a stylesheet might hide a child by an attribute of this name, as `.guest [admin-only]` does. */
+export function isSelectable(attributeName: string): boolean {
+  return !ORDINARY.test(attributeName);
+}
+
+/** `visibility` is inherited, and a widget that is invisible as a whole has not hidden any one child. */
+function isUnseen(element: Element): boolean {
+  const { display, visibility } = getComputedStyle(element);
+  if (display === 'none') return true;
+  const parent = element.parentElement;
+  return visibility === 'hidden' && !!parent && getComputedStyle(parent).visibility !== 'hidden';
 }
 
 /** The author's elements between a widget and its child. Those of the widget's own template do not count. */
@@ -22,19 +36,27 @@ function wrappersFrom(parent: Element | null, widget: Node): Element[] {
   return around.slice(around.findIndex((element) => element.matches(TRANSCLUSION)) + 1);
 }
 
-/** Tries the element's classes on an empty copy, since showing the element itself would style all its content. */
-function areClassesHiding(element: HTMLElement, classes: string): boolean {
+/** The attributes, other than `class`, by which a stylesheet could tell this child from its siblings. */
+function marksOf(element: Element): string[] {
+  const isOurId = ({ name, value }: Attr): boolean => name === 'id' && /^kin-\w+-\d+$/.test(value);
+  return Array.from(element.attributes)
+    .filter((attribute) => attribute.name !== 'class' && isSelectable(attribute.name) && !isOurId(attribute))
+    .map(({ name, value }) => `${name}=${value}`);
+}
+
+/** Tries the stylesheets on an empty copy, since showing the element itself would style all its content. */
+function isCopyUnseen(element: HTMLElement, classes: string): boolean {
   const copy = element.cloneNode(false) as HTMLElement;
   copy.className = classes;
   copy.removeAttribute('hidden');
   copy.style.display = '';
   element.parentNode?.insertBefore(copy, element);
-  const isHidden = isUndisplayed(copy);
+  const isHidden = isUnseen(copy);
   copy.remove();
   return isHidden;
 }
 
-/** One look at the page's styles. Siblings with the same classes share an answer. */
+/** One look at the page's styles. Siblings with the same classes and attributes share an answer. */
 export class StyleCheck {
   private readonly answers = new Map<Element | null, Map<string, boolean>>();
 
@@ -47,16 +69,14 @@ export class StyleCheck {
   hides(element: HTMLElement, ignoresNgHide: boolean): boolean {
     const written = element.className.replace(DEBUG_CLASSES, '');
     const classes = (ignoresNgHide ? written.replace(/(^|\s)ng-hide\S*/g, '') : written).trim();
+    const marks = [classes, ...marksOf(element)].join('\n');
     const parent = element.parentElement;
     const answers = this.answers.get(parent) ?? new Map<string, boolean>();
     this.answers.set(parent, answers);
-    const answer = answers.get(classes) ?? this.ask(element, classes);
-    answers.set(classes, answer);
+    const answer =
+      answers.get(marks) ??
+      (wrappersFrom(parent, this.widget).some(isUnseen) || (!!marks && isCopyUnseen(element, classes)));
+    answers.set(marks, answer);
     return answer;
-  }
-
-  private ask(element: HTMLElement, classes: string): boolean {
-    if (wrappersFrom(element.parentElement, this.widget).some(isUndisplayed)) return true;
-    return !!classes && areClassesHiding(element, classes);
   }
 }

@@ -2,12 +2,17 @@ import type { Host } from '../host/host';
 import { ancestorsOf, isPresent } from '../host/nodes';
 import { isHiddenInline } from '../widgets/hiding';
 import { applyNow } from '../widgets/timing';
-import { showingAttributeOf, StyleCheck } from './hidden-by-app';
+import { isSelectable, showingAttributeOf, StyleCheck } from './hidden-by-app';
 import { writtenScopeOf } from './written-scope';
 
-const OBSERVED: MutationObserverInit = { attributes: true, attributeFilter: ['class', 'style', 'hidden'] };
-/** A class on any ancestor can bring a rule to bear, as in `.guest .admin-only`. */
-const OBSERVED_OUTSIDE: MutationObserverInit = { attributes: true, attributeFilter: ['class'] };
+const OBSERVED: MutationObserverInit = { attributes: true, attributeOldValue: true };
+
+/** Setting an attribute to the value that it has makes a record too, and some apps do that in every digest. */
+function isChange({ target, attributeName, oldValue }: MutationRecord): boolean {
+  return (target as Element).getAttribute(attributeName ?? '') !== oldValue;
+}
+
+const hidesInline = (attributeName: string): boolean => attributeName === 'style' || attributeName === 'hidden';
 
 interface Entry<Child> {
   readonly child: Child;
@@ -26,7 +31,7 @@ interface Listener<Child> {
   changed(): void;
 }
 
-/** Which of a widget's children the app has hidden: by `ng-show`, a style, a class or `hidden`, on it or a wrapper. */
+/** Which of a widget's children the app has hidden: by `ng-show`, a style, a stylesheet or `hidden`. */
 export class HiddenChildren<Child> {
   private readonly entries = new Map<Child, Entry<Child>>();
   private readonly byElement = new WeakMap<Node, Entry<Child>>();
@@ -123,13 +128,11 @@ export class HiddenChildren<Child> {
     return entry;
   }
 
+  /** A class or an attribute on any ancestor can bring a rule to bear, as in `.guest .admin-only`. */
   private observeAncestors(entries: readonly Entry<Child>[]): void {
-    const widget = this.host.node;
     const parents = new Set(entries.map(({ element }) => element.parentNode));
     parents.forEach((parent) => {
-      for (const node of parent ? [parent, ...ancestorsOf(parent)] : []) {
-        this.observer.observe(node, node.contains(widget) ? OBSERVED_OUTSIDE : OBSERVED);
-      }
+      for (const node of parent ? [parent, ...ancestorsOf(parent)] : []) this.observer.observe(node, OBSERVED);
     });
   }
 
@@ -139,15 +142,22 @@ export class HiddenChildren<Child> {
   }
 
   private note(records: readonly MutationRecord[]): void {
-    this.recordCount += records.length;
-    if (records.some(({ target }) => !this.byElement.has(target))) this.doubtAll();
-    for (const { target, attributeName } of records) {
+    const changes = records.filter((record) => this.matters(record) && isChange(record));
+    this.recordCount += changes.length;
+    if (changes.some(({ target }) => !this.byElement.has(target))) this.doubtAll();
+    for (const { target, attributeName } of changes) {
       const entry = this.byElement.get(target);
       if (!entry || !this.entries.has(entry.child)) continue;
-      if (attributeName === 'class') this.doubt(entry);
-      else this.touched.add(entry.child);
+      if (hidesInline(attributeName ?? '')) this.touched.add(entry.child);
+      else this.doubt(entry);
       this.due.add(entry);
     }
+  }
+
+  /** An inline style on the widget, or further out, hides all of it or none. */
+  private matters({ target, attributeName }: MutationRecord): boolean {
+    const name = attributeName ?? '';
+    return isSelectable(name) || (hidesInline(name) && !target.contains(this.host.node));
   }
 
   private doubt(entry: Entry<Child>): void {

@@ -6,4 +6,4 @@ export { headerKeys } from './header-keys';
 export { warnOfIgnored } from './ignored';
 export { Section } from './section';
 export type { SectionOptions, SectionState } from './state';
-export { connectStrip } from './strip';
+export { connectStrip, type Strip } from './strip';

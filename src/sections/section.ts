@@ -27,6 +27,9 @@ export class Section {
     if ((host as { isBound?: boolean }).isBound) {
       throw kinError('badowner', "must make its Section in its controller's constructor.", host.node);
     }
+    if (!($transclude as unknown)) {
+      throw kinError('badowner', 'must have `transclude` in its definition to have a Section.', host.node);
+    }
     this.id = `kin-${options.kind}-${host.scope.$id}`;
     setHidden(this, 'parts', new SectionParts(owner, $attrs, $transclude, options, this.id));
     if (options.kind !== 'disclosure') this.parts.setPanel(angular.element(host.node as Element), $attrs, $transclude);

@@ -1,12 +1,23 @@
 // A row of headers: where its arrow keys lead, where Tab enters it, and when it scrolls.
 import { kinError } from '../errors';
 import type { FocusController, FocusMove } from '../focus/types';
+import { isUnderRoot } from '../focus/under-root';
+import { hideAll } from '../hidden';
 import type { Host } from '../host/host';
 import { hostOfChoice, type Choice, type Choosable } from './choice';
 import { partsOf } from './parts';
 import { StripScroller } from './strip-scroller';
 
-class Strip<Child extends Choosable> {
+/** What `connectStrip` returns. */
+export interface Strip {
+  /**
+   * For the list's `focus-wrap`. It is false under a `focus-root`: a remote has no Tab key, so its arrows
+   * must be able to leave the list at each end.
+   */
+  readonly wraps: boolean;
+}
+
+class HeaderStrip<Child extends Choosable> implements Strip {
   private readonly scroller: StripScroller;
 
   constructor(
@@ -16,6 +27,11 @@ class Strip<Child extends Choosable> {
     private readonly reached: (child: Child) => void,
   ) {
     this.scroller = new StripScroller(host);
+    hideAll(this);
+  }
+
+  get wraps(): boolean {
+    return !isUnderRoot(this.list.element);
   }
 
   listen(): void {
@@ -77,7 +93,7 @@ class Strip<Child extends Choosable> {
     const child = mustGoOn ? this.nextEnabled(first, this.isForward(move.key)) : first;
     const header = this.headerOf(child);
     if (!child || !header) {
-      move.cancel();
+      if (this.wraps) move.cancel();
       return;
     }
     if (header !== move.to) move.redirect(header);
@@ -89,13 +105,12 @@ class Strip<Child extends Choosable> {
     return [ahead, 'down', 'pagedown', 'home'].includes(key);
   }
 
-  /** Goes round the end. */
   private nextEnabled(from: Child, isForward: boolean): Child | undefined {
     const { listed } = this.choice;
     const place = listed.indexOf(from);
-    const others = listed.slice(place + 1).concat(listed.slice(0, place));
-    if (!isForward) others.reverse();
-    return others.find((child) => !child.isDisabled && this.headerOf(child));
+    const [before, after] = [listed.slice(0, place), listed.slice(place + 1)];
+    const [ahead, behind] = isForward ? [after, before] : [before.reverse(), after.reverse()];
+    return ahead.concat(this.wraps ? behind : []).find((child) => !child.isDisabled && this.headerOf(child));
   }
 }
 
@@ -108,10 +123,12 @@ export function connectStrip<Child extends Choosable>(
   list: FocusController,
   choice: Choice<Child>,
   reached: (child: Child) => void = () => undefined,
-): void {
+): Strip {
   const host = hostOfChoice(choice);
   if (!(list as Partial<FocusController> | undefined)?.beforeMove) {
     throw kinError('badref', 'needs a focus-coordinator with a kin-ref around the headers in its template.', host.node);
   }
-  new Strip(host, list, choice, reached).listen();
+  const strip = new HeaderStrip(host, list, choice, reached);
+  strip.listen();
+  return strip;
 }

@@ -22,6 +22,9 @@ export function borrowScope(scope: angular.IScope, user: angular.IScope): angula
   methods.set('$on', loan.$on.bind(loan));
   methods.set('$new', loan.$new.bind(loan));
   methods.set('$destroy', loan.$destroy.bind(loan));
+  // These walk the tree of scopes until they are back at `this`, and would never meet a proxy.
+  methods.set('$digest', scope.$digest.bind(scope));
+  methods.set('$broadcast', scope.$broadcast.bind(scope));
   // `$watchGroup` and `$watchCollection` come through here too.
   methods.set('$watch', (...watch: Parameters<angular.IScope['$watch']>) => {
     const unwatch = scope.$watch(...watch);

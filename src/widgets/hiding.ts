@@ -33,7 +33,8 @@ function hasHiddenOfApp(element: HTMLElement): boolean {
 
 /** Whether the app has hidden an element by its `style` or by `hidden`, whatever a `Hiding` has done to it. */
 export function isHiddenInline(element: HTMLElement): boolean {
-  return element.style.display === 'none' || hasHiddenOfApp(element);
+  const { display, visibility } = element.style;
+  return display === 'none' || visibility === 'hidden' || hasHiddenOfApp(element);
 }
 
 /** Hides and shows an element, whatever its classes say, and gives back the inline styles that it had. */
