@@ -1,6 +1,7 @@
 import angular from 'angular';
 import { accordionModule, tabsModule } from 'angular-kin/patterns';
 import { expect } from 'chai';
+import { define } from '../support/app';
 import { show, showPanels, showTabs, warnings } from './looks';
 
 const PLACES = {
@@ -70,6 +71,8 @@ describe("another library's markup in the patterns", () => {
 
   for (const heading of ['<uib-tab-heading>A</uib-tab-heading>', '<b tab-heading>A</b>', '<md-tab-label></md-tab-label>']) {
     it(`gets one for ${heading}`, () => {
+      // The test kit would take it for a misspelling of ours.
+      define({ uibTabHeading: () => ({}) });
       show(`<kin-tabs><kin-tab heading="a"></kin-tab><kin-tab>${heading}</kin-tab></kin-tabs>`);
       expect(warnings().join()).to.contain('Write a <kin-tab-heading> element');
     });

@@ -20,15 +20,21 @@ describeLooks('under a focus-root', () => {
   for (const direction of ['vertical', 'spatial']) {
     it(`${direction} arrows go through an accordion's open content, and out at each end`, async () => {
       await start(direction, ACCORDION);
-      expect(await keys('Down', 'Enter', 'Down', 'Down', 'Down')).to.equal('a a inside b after');
+      const way = await keys('Down', 'Enter', 'Down', 'Down', 'Down');
+      // By geometry, the next header may be nearer than a small button at the edge.
+      expect(way).to.match(direction === 'vertical' ? /^a a inside b after$/ : /^a a (inside )?b after/);
       expect(await keys('Up', 'Up', 'Up', 'Up')).to.equal('b inside a before');
     });
 
     it(`${direction} arrows go from a tab to its content, and on`, async () => {
       await start(direction, tabs());
       expect(await keys('Down', 'Right')).to.equal('a b');
-      expect(await keys('Down', 'Down', 'Down')).to.match(/^(panel )?inside after/);
-      expect(await keys('Up', 'Up', 'Up', 'Up')).to.match(/^inside (panel )?b before/);
+      expect(await keys('Down', 'Down', 'Up', 'Up', 'Up')).to.equal('inside after inside b before');
+    });
+
+    it(`${direction} arrows stop on a panel that has only text`, async () => {
+      await start(direction, tabs());
+      expect(await keys('Down', 'Down', 'Down')).to.equal('a text after');
     });
 
     it(`${direction} arrows leave vertical tabs at each end`, async () => {
@@ -40,7 +46,7 @@ describeLooks('under a focus-root', () => {
 
   it('Right reaches the content of vertical tabs', async () => {
     await start('spatial', tabs('orientation="vertical"'));
-    expect(await keys('Down', 'Down', 'Right', 'Right')).to.match(/^a b (panel|inside) inside$/);
+    expect(await keys('Down', 'Down', 'Right')).to.equal('a b inside');
   });
 
   it('Right reaches the actions', async () => {

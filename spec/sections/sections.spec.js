@@ -2,7 +2,7 @@ import angular from 'angular';
 import * as kin from 'angular-kin';
 import { tabsModule } from 'angular-kin/patterns';
 import { expect } from 'chai';
-import { define, logErrors } from '../support/app';
+import { define } from '../support/app';
 import { click, keys } from '../support/keyboard';
 import { focusedText, show } from '../patterns/looks';
 
@@ -56,17 +56,21 @@ describe('a widget that misuses the parts', () => {
   const inject = (controller) => Object.assign(controller, { $inject: ['$scope', '$element', '$attrs', '$transclude'] });
 
   function errorOf(definitions, markup) {
-    const errors = logErrors();
     define(definitions);
-    show(markup);
-    return errors.join();
+    try {
+      show(markup);
+      return 'No error';
+    } catch (error) {
+      return error.message;
+    }
   }
 
-  it('is told that a header needs a Section', () => {
-    const markup = '<p my-header="page"></p><p my-header="nothing"></p>';
-    const errors = errorOf({ myHeader: kin.headerDirective('myHeader') }, markup);
-    expect(errors.match(/\[kin:badowner\] The expression of myHeader/g)).to.have.length(2);
-  });
+  for (const owner of ['page', 'nothing']) {
+    it(`is told that the header of ${owner} needs a Section`, () => {
+      const error = errorOf({ myHeader: kin.headerDirective('myHeader') }, `<p my-header="${owner}"></p>`);
+      expect(error).to.contain('[kin:badowner] The expression of myHeader');
+    });
+  }
 
   it('is told that a Choice needs a parent', () => {
     class Lone extends kin.ChildController {

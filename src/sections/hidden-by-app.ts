@@ -6,7 +6,7 @@ import { directiveName } from '../host/directive-name';
 const DEBUG_CLASSES = /\bng-(scope|isolate-scope|binding)\b/g;
 
 /** Attributes that are the widget's or AngularJS's, and so not what an app's stylesheet would hide a child by. */
-const ORDINARY = /^(data-|x-)?(style|hidden|role|tabindex|heading|key|eager|(aria|header|is|on|ng)-.*)$/;
+const ORDINARY = /^(style|hidden|role|tabindex|aria-.*|(data-|x-)?(heading|key|eager|is-disabled|(header|on|ng)-.*))$/;
 
 const TRANSCLUSION = '[ng-transclude], [data-ng-transclude], ng-transclude';
 
@@ -49,7 +49,7 @@ function isCopyUnseen(element: HTMLElement, classes: string): boolean {
   const copy = element.cloneNode(false) as HTMLElement;
   copy.className = classes;
   copy.removeAttribute('hidden');
-  copy.style.display = '';
+  copy.style.display = copy.style.visibility = '';
   element.parentNode?.insertBefore(copy, element);
   const isHidden = isUnseen(copy);
   copy.remove();

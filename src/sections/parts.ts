@@ -1,11 +1,12 @@
 // The header and the panel behind a `Section`, and what ties them together.
 import type * as angular from 'angular';
 import { behind } from '../family/facade';
+import { isUnderRoot } from '../focus/under-root';
 import type { Host } from '../host/host';
 import type { KinController } from '../messages/owner';
 import { hostOfOwner } from '../widgets/owner';
 import { passFocus } from '../widgets/pass-focus';
-import { afterBindings } from '../widgets/timing';
+import { afterBindings, afterDigest } from '../widgets/timing';
 import { Header } from './header';
 import { Panel } from './panel';
 import { keepInPlace } from './scrolling';
@@ -13,6 +14,8 @@ import { isAnySliding } from './slide';
 import type { SectionOptions, SectionState } from './state';
 
 const ROLES = { tab: 'tabpanel', step: 'group', disclosure: 'region' };
+
+const CONTROLS = 'a[href], button, input:not([type=hidden]), select, textarea, [focus-node], [data-focus-node]';
 
 const byOwner = new WeakMap<object, SectionParts>();
 
@@ -26,6 +29,8 @@ export class SectionParts {
   private panel?: Panel;
   /** The panel's element, unless its author has given it a name. */
   private labelled?: HTMLElement;
+  /** The panel's element, if it is a Tab stop by our doing. */
+  private tabStop?: HTMLElement;
 
   constructor(
     private readonly owner: KinController,
@@ -62,6 +67,7 @@ export class SectionParts {
     const isClosing = header.state.isShown && !state.isShown;
     // Among tabs, focus goes to the header of the next one, which only the parent knows.
     if (isDisclosure && isClosing && panel) passFocus(this.owner, panel.element, () => [this.headerElement]);
+    if (this.tabStop && state.isShown && !header.state.isShown) this.suitToRemote(this.tabStop);
     header.state = state;
     header.draw();
     panel?.update(state, isDisclosure && !state.isDisabled);
@@ -71,7 +77,8 @@ export class SectionParts {
   private describePanel(element: HTMLElement, $attrs: angular.IAttributes): void {
     const { kind } = this.options;
     if (!('role' in $attrs)) element.setAttribute('role', ROLES[kind]);
-    if (kind === 'tab' && !('tabindex' in $attrs)) element.tabIndex = 0;
+    if (kind === 'tab' && !('tabindex' in $attrs)) this.tabStop = element;
+    this.tabStop?.setAttribute('tabindex', '0');
     if (!('ariaLabel' in $attrs || 'ariaLabelledby' in $attrs)) this.labelled = element;
     this.labelled?.setAttribute('aria-labelledby', this.header.id);
     const setId = (written?: string): void => {
@@ -80,6 +87,14 @@ export class SectionParts {
     };
     if ('id' in $attrs) $attrs.$observe('id', setId);
     else setId();
+  }
+
+  /** Under a `focus-root`, arrows that stop on a whole panel would go on past it, and miss the controls inside. */
+  private suitToRemote(panel: HTMLElement): void {
+    afterDigest(this.owner, () => {
+      // Not -1: the root may have written that itself, to keep its one Tab stop, and would see no change.
+      if (isUnderRoot(panel)) panel.tabIndex = panel.querySelector(CONTROLS) ? -2 : 0;
+    });
   }
 
   private setHeaderId(written: string | undefined): void {
