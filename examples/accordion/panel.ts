@@ -47,7 +47,7 @@ export class Panel {
     asChild(this, $scope, $element);
     this.element = $element[0] as HTMLElement;
     this.section = new Section(this, $attrs, $transclude, {
-      kind: 'disclosure',
+      type: 'disclosure',
       activate: () => this.toggle(),
       reveal: () => this.reveal(),
     });

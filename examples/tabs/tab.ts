@@ -32,7 +32,7 @@ export class Tab extends ChildController<TabParent> {
   ) {
     super($scope, $element);
     this.section = new Section(this, $attrs, $transclude, {
-      kind: 'tab',
+      type: 'tab',
       activate: () => this.request(),
       reveal: () => this.reveal(),
       close: 'onClose' in $attrs ? () => this.close() : undefined,

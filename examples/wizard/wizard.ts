@@ -55,7 +55,7 @@ class Step extends ChildController<Wizard> {
   ) {
     super($scope, $element);
     this.section = new Section(this, $attrs, $transclude, {
-      kind: 'step',
+      type: 'step',
       activate: () => this.parent?.request(this),
       reveal: () => this.parent?.choice?.select(this),
     });

@@ -4,7 +4,8 @@ import { describeLooks, focusedText, isVisible, show, showPanels, warnings } fro
 
 describeLooks('a lone panel', () => {
   it('opens and closes by the mouse, by keys and by is-open', async () => {
-    const view = show(`<kin-panel heading="a" is-open="page.a" on-open="log.push('+')" on-close="log.push('-')">A</kin-panel>
+    const view =
+      show(`<kin-panel heading="a" is-open="page.a" on-open="log.push('+')" on-close="log.push('-')">A</kin-panel>
       <kin-panel heading="b" is-open="page.b">B</kin-panel>`);
     await click(view.header('b'));
     await click(view.header('a'));
@@ -16,14 +17,18 @@ describeLooks('a lone panel', () => {
   });
 
   it('takes heading-level and hidden-content', () => {
-    const view = show('<kin-panel heading="a" heading-level="2" hidden-content="destroy" is-open="page.a"><i></i></kin-panel>');
+    const view = show(
+      '<kin-panel heading="a" heading-level="2" hidden-content="destroy" is-open="page.a"><i></i></kin-panel>',
+    );
     view.set({ a: true });
     view.set({ a: false });
     expect([view.find('[role=heading]').getAttribute('aria-level'), view.findAll('i')]).to.eql(['2', []]);
   });
 
   it('leaves open the panel that it stands in', () => {
-    const view = show(`<kin-accordion><kin-panel heading="a"><kin-panel heading="b">B</kin-panel></kin-panel></kin-accordion>`);
+    const view = show(
+      `<kin-accordion><kin-panel heading="a"><kin-panel heading="b">B</kin-panel></kin-panel></kin-accordion>`,
+    );
     for (const name of 'ab') view.header(name).click();
     expect([view.expanded(), warnings()]).to.eql(['ab', []]);
   });

@@ -9,9 +9,12 @@ describeLooks('in a disabled fieldset', () => {
       <kin-panel heading="y" is-disabled="true"></kin-panel><kin-panel heading="d">D</kin-panel></kin-accordion></kin-tab>
     </kin-tabs>`;
   const start = (isLocked) =>
-    show(`<button id="before"></button><fieldset ng-disabled="page.isLocked"><fieldset>${PATTERNS}</fieldset></fieldset>`, {
-      page: { isLocked },
-    });
+    show(
+      `<button id="before"></button><fieldset ng-disabled="page.isLocked"><fieldset>${PATTERNS}</fieldset></fieldset>`,
+      {
+        page: { isLocked },
+      },
+    );
 
   it('work by the mouse, while fields and disabled headers stay disabled', async () => {
     const view = start(true);

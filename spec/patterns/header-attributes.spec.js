@@ -132,7 +132,11 @@ describeLooks('the tab list', () => {
     const [last, action, panel] = [view.header('b'), view.find('#new'), view.panel('a')].map((element) =>
       element.getBoundingClientRect(),
     );
-    expect([action.left >= last.right, action.top < last.bottom, action.bottom <= panel.top]).to.eql([true, true, true]);
+    expect([action.left >= last.right, action.top < last.bottom, action.bottom <= panel.top]).to.eql([
+      true,
+      true,
+      true,
+    ]);
     expect(view.find('#new').closest('[role=tablist]')).to.equal(null);
     view.header('a').focus();
     await keys('Right', 'Right', 'Tab', 'Enter');

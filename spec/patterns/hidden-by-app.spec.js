@@ -7,7 +7,8 @@ import { addStyle, describeLooks, focusedText, isVisible, show, showPanels, show
 /** How permission directives hide an element, and show it again. */
 const WAYS = {
   'display: none': (element, isHidden) => angular.element(element).css('display', isHidden ? 'none' : ''),
-  'display: none !important': ({ style }, isHidden) => style.setProperty('display', isHidden ? 'none' : 'block', 'important'),
+  'display: none !important': ({ style }, isHidden) =>
+    style.setProperty('display', isHidden ? 'none' : 'block', 'important'),
   'visibility: hidden': ({ style }, isHidden) => (style.visibility = isHidden ? 'hidden' : ''),
   hidden: (element, isHidden) => (element.hidden = isHidden),
   'the class ng-hide': (element, isHidden) => element.classList.toggle('ng-hide', isHidden),
@@ -72,7 +73,8 @@ describeLooks('what the app has hidden', () => {
   }
 
   it('follows a wrapper', async () => {
-    const view = show(`<kin-tabs><div ng-style="{display: page.isAdmin ? '' : 'none'}"><kin-tab heading="a"></kin-tab></div>
+    const view =
+      show(`<kin-tabs><div ng-style="{display: page.isAdmin ? '' : 'none'}"><kin-tab heading="a"></kin-tab></div>
       <kin-tab heading="b"></kin-tab></kin-tabs>`);
     expect(view.strip()).to.equal('[b]');
     view.set({ isAdmin: true });
@@ -81,7 +83,8 @@ describeLooks('what the app has hidden', () => {
 
   it('follows a rule that depends on an ancestor', async () => {
     addStyle('.guest #admin, [data-role=guest] [staff-only] { display: none }');
-    const view = show(`<div id="page"><kin-tabs><kin-tab heading="a"></kin-tab><kin-tab heading="b" id="admin"></kin-tab>
+    const view =
+      show(`<div id="page"><kin-tabs><kin-tab heading="a"></kin-tab><kin-tab heading="b" id="admin"></kin-tab>
       <kin-tab heading="c" staff-only></kin-tab></kin-tabs></div>`);
     view.find('#page').className = 'guest';
     await settled();

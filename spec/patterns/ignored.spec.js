@@ -69,7 +69,11 @@ describe("another library's markup in the patterns", () => {
     expect(warnings().join()).to.contain('before-change');
   });
 
-  for (const heading of ['<uib-tab-heading>A</uib-tab-heading>', '<b tab-heading>A</b>', '<md-tab-label></md-tab-label>']) {
+  for (const heading of [
+    '<uib-tab-heading>A</uib-tab-heading>',
+    '<b tab-heading>A</b>',
+    '<md-tab-label></md-tab-label>',
+  ]) {
     it(`gets one for ${heading}`, () => {
       // The test kit would take it for a misspelling of ours.
       define({ uibTabHeading: () => ({}) });
@@ -79,7 +83,10 @@ describe("another library's markup in the patterns", () => {
   }
 
   it('gets none for our own attributes', () => {
-    showTabs('label="x" list-class="x"', 'class="x" id="{{id}}" eager on-select="x" header-ng-click="x" ng-show="true"');
+    showTabs(
+      'label="x" list-class="x"',
+      'class="x" id="{{id}}" eager on-select="x" header-ng-click="x" ng-show="true"',
+    );
     showPanels('multiple animated', 'is-disabled="x" header-title="x" on-open="x"');
     expect(warnings()).to.eql([]);
   });

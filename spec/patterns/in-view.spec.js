@@ -22,10 +22,10 @@ describeLooks('a header below a long open panel', () => {
         await click(header);
         while (document.getAnimations().length) await wait(20);
         const top = await atRest(() => box(header).top);
-        expect([view.expanded(), document.elementFromPoint(box(header).left + 5, top + 5)?.closest('[aria-controls]')]).to.eql([
-          'b',
-          header,
-        ]);
+        expect([
+          view.expanded(),
+          document.elementFromPoint(box(header).left + 5, top + 5)?.closest('[aria-controls]'),
+        ]).to.eql(['b', header]);
       });
     }
   }

@@ -31,7 +31,9 @@ describeLooks('a local digest', () => {
   });
 
   it('runs on-close and on-open', () => {
-    const view = showPanels('', 'on-open="log.push(\'+\' + id)" on-close="log.push(\'-\' + id)"', { page: { a: true } });
+    const view = showPanels('', 'on-open="log.push(\'+\' + id)" on-close="log.push(\'-\' + id)"', {
+      page: { a: true },
+    });
     view.logged();
     view.page.b = true;
     view.scope.$digest();

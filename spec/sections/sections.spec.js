@@ -53,7 +53,8 @@ describe('a header that is drawn twice', () => {
 });
 
 describe('a widget that misuses the parts', () => {
-  const inject = (controller) => Object.assign(controller, { $inject: ['$scope', '$element', '$attrs', '$transclude'] });
+  const inject = (controller) =>
+    Object.assign(controller, { $inject: ['$scope', '$element', '$attrs', '$transclude'] });
 
   function errorOf(definitions, markup) {
     define(definitions);
@@ -83,7 +84,7 @@ describe('a widget that misuses the parts', () => {
     class Step extends kin.ChildController {
       constructor($scope, $element, $attrs, $transclude) {
         super($scope, $element);
-        this.section = new kin.Section(this, $attrs, $transclude, { kind: 'step' });
+        this.section = new kin.Section(this, $attrs, $transclude, { type: 'step' });
       }
     }
     expect(errorOf({ myStep: { controller: inject(Step) } }, '<my-step></my-step>')).to.match(/badowner.*transclude/);

@@ -33,9 +33,9 @@ function setAttribute(element: HTMLElement, name: string, value: string | null):
   else element.setAttribute(name, value);
 }
 
-function markFor(kind: SectionOptions['kind'], element: HTMLElement): View['mark'] {
-  if (kind === 'disclosure') return ['aria-expanded', 'true'];
-  if (kind === 'step') return ['aria-current', 'step'];
+function markFor(type: SectionOptions['type'], element: HTMLElement): View['mark'] {
+  if (type === 'disclosure') return ['aria-expanded', 'true'];
+  if (type === 'step') return ['aria-current', 'step'];
   // ARIA forbids aria-selected on a button or a menu item.
   const isTab = element.getAttribute('role') === 'tab' || !!element.closest('[role=tablist]');
   return [isTab ? 'aria-selected' : 'aria-current', 'true'];
@@ -76,7 +76,7 @@ export class Header {
     const view: View = {
       element,
       text: element.ownerDocument.createTextNode(''),
-      mark: markFor(this.options.kind, element),
+      mark: markFor(this.options.type, element),
       needsTabindex: !element.matches('button, [href], [tabindex], [focus-node]'),
       classes: '',
     };

@@ -12,7 +12,9 @@ const TRANSCLUSION = '[ng-transclude], [data-ng-transclude], ng-transclude';
 
 /** The `ng-show` or `ng-hide` of an element. */
 export function showingAttributeOf(element: Element): { shows: boolean; expression: string } | undefined {
-  const attribute = Array.from(element.attributes).find(({ name }) => /^((x|data)[:_-])?ng[:_-](show|hide)$/.test(name));
+  const attribute = Array.from(element.attributes).find(({ name }) =>
+    /^((x|data)[:_-])?ng[:_-](show|hide)$/.test(name),
+  );
   return attribute && { shows: directiveName(attribute.name) === 'ngShow', expression: attribute.value };
 }
 

@@ -43,27 +43,27 @@ export class SectionParts {
     this.header = new Header(this.host, $attrs, $transclude, options, id);
     byOwner.set(owner, this);
     if ('headerId' in $attrs) $attrs.$observe('headerId', (written?: string) => this.setHeaderId(written));
-    if (options.kind === 'disclosure') this.host.node.addEventListener('click', (event) => this.onClick(event), true);
+    if (options.type === 'disclosure') this.host.node.addEventListener('click', (event) => this.onClick(event), true);
   }
 
   /** The template of a disclosure may draw the header by hand, with no `headerDirective`. */
   get headerElement(): HTMLElement | undefined {
     const { header, host, options } = this;
-    if (header.element || options.kind !== 'disclosure') return header.element;
+    if (header.element || options.type !== 'disclosure') return header.element;
     return (host.node as Element).querySelector<HTMLElement>(`[aria-controls="${this.id}"]`) ?? undefined;
   }
 
   setPanel($element: JQLite, $attrs: angular.IAttributes, $transclude: angular.ITranscludeFunction): void {
     this.describePanel($element[0] as HTMLElement, $attrs);
     this.panel = new Panel(this.owner, $element, $transclude, () => this.reveal());
-    if (this.options.kind !== 'disclosure') return;
+    if (this.options.type !== 'disclosure') return;
     this.update(this.header.state);
     if (!this.header.element) afterBindings(this.owner, () => this.serveHandDrawnHeader());
   }
 
   update(state: SectionState): void {
     const { header, panel } = this;
-    const isDisclosure = this.options.kind === 'disclosure';
+    const isDisclosure = this.options.type === 'disclosure';
     const isClosing = header.state.isShown && !state.isShown;
     // Among tabs, focus goes to the header of the next one, which only the parent knows.
     if (isDisclosure && isClosing && panel) passFocus(this.owner, panel.element, () => [this.headerElement]);
@@ -75,9 +75,9 @@ export class SectionParts {
 
   /** Gives the panel its role, its name and its id, unless the author wrote them. */
   private describePanel(element: HTMLElement, $attrs: angular.IAttributes): void {
-    const { kind } = this.options;
-    if (!('role' in $attrs)) element.setAttribute('role', ROLES[kind]);
-    if (kind === 'tab' && !('tabindex' in $attrs)) this.tabStop = element;
+    const { type } = this.options;
+    if (!('role' in $attrs)) element.setAttribute('role', ROLES[type]);
+    if (type === 'tab' && !('tabindex' in $attrs)) this.tabStop = element;
     this.tabStop?.setAttribute('tabindex', '0');
     if (!('ariaLabel' in $attrs || 'ariaLabelledby' in $attrs)) this.labelled = element;
     this.labelled?.setAttribute('aria-labelledby', this.header.id);
@@ -110,7 +110,7 @@ export class SectionParts {
 
   /** Opening a disclosure that the app has hidden would show nothing, and might close another. */
   private reveal(): void {
-    const isDisclosure = this.options.kind === 'disclosure';
+    const isDisclosure = this.options.type === 'disclosure';
     if (isDisclosure && getComputedStyle(this.host.node as Element).display === 'none') return;
     this.options.reveal();
   }

@@ -30,9 +30,9 @@ export class Section {
     if (!($transclude as unknown)) {
       throw kinError('badowner', 'must have `transclude` in its definition to have a Section.', host.node);
     }
-    this.id = `kin-${options.kind}-${host.scope.$id}`;
+    this.id = `kin-${options.type}-${host.scope.$id}`;
     setHidden(this, 'parts', new SectionParts(owner, $attrs, $transclude, options, this.id));
-    if (options.kind !== 'disclosure') this.parts.setPanel(angular.element(host.node as Element), $attrs, $transclude);
+    if (options.type !== 'disclosure') this.parts.setPanel(angular.element(host.node as Element), $attrs, $transclude);
     if ('heading' in $attrs || $transclude.isSlotFilled('heading')) return;
     host.app.later(() => {
       if (!host.ended) explainMissingHeading(host, $transclude);

@@ -6,7 +6,7 @@ export interface SectionOptions {
    * Decides the roles and the ARIA states. The panel of a `tab` or a `step` is the owner's element. That
    * of a `disclosure` is the element in the owner's template that has a `bodyDirective`.
    */
-  readonly kind: 'tab' | 'step' | 'disclosure';
+  readonly type: 'tab' | 'step' | 'disclosure';
   /** The user has pressed the header. */
   activate(): void;
   /** The hidden panel holds the first invalid field of a submitted form, or what find-in-page has found. */
