@@ -1,5 +1,6 @@
 import angular from 'angular';
 import { emitter } from 'angular-kin';
+import 'angular-kin/patterns';
 import { assertNoLeaks, fakeParent, mount, press, replaceController, stubDirectives } from 'angular-kin/testing';
 import { expect } from 'chai';
 import sinon from 'sinon';
