@@ -27,7 +27,7 @@ const placeOf = (name) => (ORDER.includes(name) ? ORDER.indexOf(name) : ORDER.le
 /** The source files in the order to read them: the markup, the main file, the rest, the folders, the specs. */
 function listSources(folder, name) {
   const rank = (file) => {
-    if (file === 'demo.html') return 0;
+    if (file === 'demo.html' || file === 'index.html') return 0;
     if (file === `${name}.ts` || file === `${name}.js`) return 1;
     if (file.includes('.spec.')) return 4;
     return file.includes('/') ? 3 : 2;
@@ -64,10 +64,9 @@ function readExample(name) {
 function readMovedApp(name) {
   const folder = join(root, 'examples', name);
   const [, title, summary] = /^# (.+)\n\n(.+)/.exec(readFileSync(join(folder, 'README.md'), 'utf8'));
-  const files = listSources(folder, name).map((file) => ({
-    name: file,
-    text: readFileSync(join(folder, file), 'utf8'),
-  }));
+  const files = ['before', 'after']
+    .flatMap((form) => listSources(join(folder, form), name).map((file) => `${form}/${file}`))
+    .map((file) => ({ name: file, text: readFileSync(join(folder, file), 'utf8') }));
   return { name, folder, title, summary, group: groupOf(name), files, forms: readForms(folder) };
 }
 

@@ -47,13 +47,10 @@ export function readDiff(text) {
   for (const line of text.trimEnd().split('\n')) {
     const [, name] = /^@@ (.+) @@$/.exec(line) ?? [];
     if (name && name !== changes.at(-1)?.name) changes.push({ name, hunks: [] });
-    if (name) changes.at(-1).hunks.push([]);
+    const { hunks } = changes.at(-1);
+    if (name) hunks.push([]);
     // An editor strips the one space of an empty line.
-    else
-      changes
-        .at(-1)
-        .hunks.at(-1)
-        .push(line || ' ');
+    else hunks.at(-1).push(line || ' ');
   }
   return changes;
 }

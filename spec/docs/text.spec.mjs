@@ -32,6 +32,13 @@ describe('the docs', () => {
     expect(captures(read('README.md'), /([\w.-]+\.tgz)/g)).to.eql([`${name}-${version}.tgz`]);
   });
 
+  it('repeat in the README only ratios and sizes from the page on performance, and no times', () => {
+    const figures = captures(read('README.md'), /(\d+\.\d+–\d+\.\d+|[\d.]+(?= kB| times|x\b))/g);
+    expect(figures).not.to.be.empty;
+    expect(captures(read('docs/performance.md'), /([\d.]+(?:–[\d.]+)?)/g)).to.include.members(figures);
+    expect(read('README.md')).not.to.match(/\d [mµ]s\b/);
+  });
+
   it('are all listed in the README', () => {
     expect(captures(read('README.md'), /\]\(([^)]+)\)/g)).to.include.members(pages.slice(1).map(({ path }) => path));
   });

@@ -12,10 +12,13 @@ const isFocused = (locator) => locator.evaluate((element) => element === documen
 /** Runs in the page: what a user can tell about it. */
 function readPage() {
   const fields = Array.from(document.querySelectorAll('input, select, textarea')).filter((field) => field.offsetParent);
+  // The value of an option from ng-options is a number that differs from run to run.
+  const valueOf = (field) =>
+    field.selectedOptions?.[0].label ?? (field.type === 'checkbox' ? field.checked : field.value);
   return {
     route: location.hash,
     text: document.body.innerText.replace(/\s+/g, ' ').trim(),
-    values: fields.map((field) => (field.type === 'checkbox' ? field.checked : field.value)),
+    values: fields.map(valueOf),
   };
 }
 

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { formFiles } from '../../gallery/pages/moved-app.mjs';
-import { follow, steps } from '../docs/guide-steps.mjs';
+import { follow, forms, steps, stepsCalled } from '../docs/guide-steps.mjs';
 import { AFTER, BEFORE, openApp } from './admin-app.mjs';
 import { work } from './admin-tasks.mjs';
 import { findViolations, folder, open } from './gallery.mjs';
@@ -13,17 +13,32 @@ const readPageAndScroll = async (app) => ({
   scroll: await app.page.evaluate(() => window.scrollY),
 });
 
+const readUnreachable = ({ page }) =>
+  page.evaluate(() => window.kinInspector.unreachable().map((element) => element.textContent.trim()));
+
 /** Each rule of axe that the page breaks, with the number of elements that break it. */
 async function readViolations({ page }) {
   await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
   return Object.fromEntries((await findViolations(page)).map(({ id, nodes }) => [id, nodes.length]));
 }
 
-async function workIn(path, means, look) {
-  const app = await openApp(path);
+/** Runs in the page: keeps the expression of each `ng-click` that is clicked. */
+function recordClicks() {
+  window.clicked = [];
+  const record = ({ target }) => window.clicked.push(target.closest('[ng-click]')?.getAttribute('ng-click'));
+  window.addEventListener('click', record, true);
+}
+
+async function workIn(path, means, look, options) {
+  const app = await openApp(path, options);
   const seen = await work(app, means, look);
   await app.finish({ axe: false });
   return seen;
+}
+
+/** Compares a task at a time, so that a failure names the first that differs. */
+function expectSameWork(seen, original) {
+  for (const task of Object.keys(original)) expect(seen[task], `After "${task}"`).to.eql(original[task]);
 }
 
 /** Puts the app on the site as it is after some steps of the guide, and returns its page. */
@@ -43,12 +58,25 @@ describe('the admin app', () => {
     before(async () => (original = await workIn(BEFORE, 'mouse', readPageAndScroll)));
 
     it('does the same after the move', async () => {
-      expect(await workIn(AFTER, 'mouse', readPageAndScroll)).to.eql(original);
+      expectSameWork(await workIn(AFTER, 'mouse', readPageAndScroll), original);
+    });
+
+    it('leaves Space to scroll the page of an order that was clicked open, as before', async () => {
+      for (const path of [BEFORE, AFTER]) {
+        const { page, text, keys, see, read } = await openApp(path, { viewport: { width: 1100, height: 300 } });
+        await text('The Copper Kettle').click();
+        await see(/Total £180.00.*Next step/);
+        await page.evaluate(() => window.scrollTo(0, 0));
+        const opened = await read();
+        await keys('Space');
+        await page.waitForFunction(() => window.scrollY > 0);
+        expect(await read()).to.eql(opened);
+      }
     });
 
     for (const step of others) {
       it(`does the same after the step "${step.title}" alone`, async () => {
-        expect(await workIn(publish([load, step]), 'mouse', readPageAndScroll)).to.eql(original);
+        expectSameWork(await workIn(publish([load, step]), 'mouse', readPageAndScroll), original);
       });
     }
   });
@@ -60,7 +88,16 @@ describe('the admin app', () => {
     });
 
     it('does every task after it, with the results that the mouse had before', async () => {
-      expect(await workIn(AFTER, 'keyboard', readPage)).to.eql(await workIn(BEFORE, 'mouse', readPage));
+      expectSameWork(await workIn(AFTER, 'keyboard', readPage), await workIn(BEFORE, 'mouse', readPage));
+    });
+
+    it('uses every ng-click in the source on the way', async () => {
+      const source = Object.values(forms.after).join('');
+      const written = Array.from(source.matchAll(/ng-click="(.+?)"/g), ([, expression]) => expression);
+      const readClicked = ({ page }) => page.evaluate(() => window.clicked);
+      const seen = await workIn(AFTER, 'keyboard', readClicked, { script: recordClicks });
+      expect(written).to.include('list.open(order)');
+      expect(Object.values(seen).at(-1)).to.include.members(written);
     });
 
     it('saves once when Enter is pressed again on the busy Save', async () => {
@@ -92,6 +129,18 @@ describe('the admin app', () => {
       await finish();
     });
 
+    it('comes back to the same cell after Tab has left its editor and the table', async () => {
+      const { page, tabTo, text, label, type, keys, hasFocus, finish } = await openApp(AFTER);
+      await tabTo(page.locator('table'), 'ArrowDown', 'ArrowDown', 'ArrowRight', 'Enter');
+      await hasFocus(label('Reference'));
+      await type('HD-7');
+      await keys('Shift+Tab');
+      await hasFocus(text('New order'));
+      await keys('Tab');
+      await hasFocus(text('HD-7'));
+      await finish();
+    });
+
     it('opens the menu on a phone, and shows where focus is', async () => {
       const phone = { viewport: { width: 360, height: 640 } };
       const { page, tabTo, text, label, see, finish } = await openApp(AFTER, phone);
@@ -103,6 +152,18 @@ describe('the admin app', () => {
       await finish({ axe: false });
     });
   });
+
+  for (const route of ['orders', 'orders/1048', 'products']) {
+    it(`looks the same at /${route} after the move, to the pixel`, async () => {
+      const pictures = [];
+      for (const path of [BEFORE, AFTER]) {
+        const { page } = await openApp(`${path}#!/${route}`);
+        await page.waitForLoadState('networkidle');
+        pictures.push(await page.screenshot({ fullPage: true, animations: 'disabled' }));
+      }
+      expect(pictures[1].equals(pictures[0])).to.equal(true);
+    });
+  }
 
   it('has its steps in the order of linking before the move, and of the screen after', async () => {
     const orders = { [BEFORE]: /1 Pick 2 Pack 3 Ship 4 Wrap/, [AFTER]: /1 Pick 2 Wrap 3 Pack 4 Ship/ };
@@ -119,6 +180,19 @@ describe('the admin app', () => {
   });
 
   describe('in an audit', () => {
+    it('has controls that no key reaches before the move, and just the references after the first line', async () => {
+      expect(await readUnreachable(await openApp(BEFORE))).to.include.members(['Customer', 'Delete order 1048']);
+      const left = await readUnreachable(
+        await openApp(publish(stepsCalled('Load the library', 'Reach every click by keyboard'))),
+      );
+      expect(left).to.eql(['CK-2291', 'None', 'BB-118', 'PN-7740', 'None', 'LD-0915', 'MH-3302']);
+    });
+
+    it('has none after the move, at any point of the work', async () => {
+      const seen = await workIn(AFTER, 'keyboard', readUnreachable);
+      expect(Object.entries(seen).filter(([, left]) => left.length)).to.eql([]);
+    });
+
     it('breaks no rule of axe that it did not break before, at any point of the work', async function () {
       this.timeout(300000);
       const before = await workIn(BEFORE, 'mouse', readViolations);

@@ -82,6 +82,7 @@ const TASKS = {
       expect(await keys('Tab', 'Tab', 'Shift+Tab')).to.equal('Delete, Keep it, Delete');
       await keys('Escape');
       await hasFocus(clickable('Delete order 1043'));
+      expect(await keys('Enter', 'Enter')).to.equal('Keep it, Delete order 1043');
     },
     result: /7 of 7 orders.*change it\.$/,
   },
@@ -97,6 +98,8 @@ const TASKS = {
     result: /6 of 6 orders.*Order 1043 deleted/,
   },
   'open the form for a new order': press((app) => app.text('New order'), 'Enter', /Save Cancel/),
+  'cancel it': press((app) => app.text('Cancel'), 'Enter', /^Tidewater.*Dismiss$/),
+  'open it again': press((app) => app.text('New order'), 'Space', /Save Cancel/),
   'fill it in, with a reference that is taken': {
     async mouse({ label, type, text, hasFocus }) {
       await hasFocus(label('Customer'));
@@ -104,6 +107,7 @@ const TASKS = {
         await label(name).click();
         await type(value);
       }
+      await label('Tea').selectOption('Smoked Earl Grey');
       await text('Save').click();
     },
     async keyboard({ label, type, tabTo, text, hasFocus, see }) {
@@ -113,6 +117,7 @@ const TASKS = {
       await type('Hull');
       await tabTo(label('Reference'));
       await type('CK-2291');
+      await tabTo(label('Tea'), 'ArrowDown');
       await tabTo(text('Save'), 'Enter');
       await see(/Another order/);
       await hasFocus(text('Save'));
@@ -132,7 +137,7 @@ const TASKS = {
       await page.getByRole('dialog').waitFor({ state: 'detached' });
       await hasFocus(text('New order'));
     },
-    result: /^Tidewater.*1049 Quay Side 13 Nov 2015 QS-1 New £80.00.*Order 1049 saved/,
+    result: /^Tidewater.*1049 Quay Side 13 Nov 2015 QS-1 New £95.00.*Order 1049 saved/,
   },
   'find a customer': {
     async mouse({ label, type }) {
@@ -150,6 +155,7 @@ const TASKS = {
     async keyboard(app) {
       await goToOrder(app, '1048');
       await app.keys('Enter');
+      await app.hasFocus(app.text('‹ All orders'));
     },
     result: /Order 1048 New.*Total £180.00.*Shelf A1/,
   },
@@ -175,9 +181,26 @@ const TASKS = {
     /The van leaves for Bath/,
   ),
   'ship the order': press((app) => app.text('Mark as shipped'), 'Enter', /Order 1048 Shipped.*is on its way/),
+  'go back to the orders': press((app) => app.text('‹ All orders'), 'Enter', /Kettle.*CK-2291 Shipped £99.00/),
   'go to the products': press((app) => app.text('Products'), 'Enter', /Harbour Breakfast BLK-01/),
   'sort them by stock': press((app) => app.clickable('Tins'), 'Enter', /Oolong.*Sencha.*Earl Grey/),
   'restock a tea': press((app) => app.text('Restock'), 'Enter', /Sencha.*Earl Grey.*Oolong OOL-03 B4 £15.00 109/),
+  'move a tea to another shelf': {
+    async mouse({ text, label, hasFocus, type, page }) {
+      await text('C1').dblclick();
+      await hasFocus(label('Shelf'));
+      await type('D2');
+      await page.locator('.panel-footer').click();
+    },
+    async keyboard({ text, label, hasFocus, type, tabTo, keys }) {
+      await tabTo(text('C1'), 'Enter');
+      await hasFocus(label('Shelf'));
+      await type('D2');
+      await keys('Tab');
+      await hasFocus(text('A1'));
+    },
+    result: /HRB-01 D2/,
+  },
 };
 
 /** Does every task by `mouse` or by `keyboard`, and returns what `look` gives after each, by the task's name. */
