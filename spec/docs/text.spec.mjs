@@ -29,7 +29,8 @@ describe('the docs', () => {
 
   it('install the tarball that `npm pack` writes', () => {
     const { name, version } = JSON.parse(read('package.json'));
-    expect(captures(read('README.md'), /([\w.-]+\.tgz)/g)).to.eql([`${name}-${version}.tgz`]);
+    for (const path of ['README.md', 'docs/migrating.md'])
+      expect(captures(read(path), /([\w.-]+\.tgz)/g), path).to.eql([`${name}-${version}.tgz`]);
   });
 
   it('repeat in the README only ratios and sizes from the page on performance, and no times', () => {

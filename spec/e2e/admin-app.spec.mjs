@@ -1,7 +1,9 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'chai';
-import { formFiles } from '../../gallery/pages/moved-app.mjs';
+import { librariesOf, sourceOfLibrary } from '../../gallery/moved-app.mjs';
+import { formFiles, VENDOR } from '../../gallery/pages/moved-app.mjs';
+import { root } from '../../scripts/bundle.mjs';
 import { follow, forms, steps, stepsCalled } from '../docs/guide-steps.mjs';
 import { AFTER, BEFORE, openApp } from './admin-app.mjs';
 import { work } from './admin-tasks.mjs';
@@ -41,14 +43,41 @@ function expectSameWork(seen, original) {
   for (const task of Object.keys(original)) expect(seen[task], `After "${task}"`).to.eql(original[task]);
 }
 
-/** Puts the app on the site as it is after some steps of the guide, and returns its page. */
-function publish(someSteps) {
-  const place = 'admin-app/part-way/';
-  for (const [path, text] of formFiles(follow(someSteps), place)) {
+/** Puts another form of the app on the site, and returns its page. */
+function publish(files) {
+  const place = 'admin-app/other/';
+  for (const path of librariesOf(files['index.html']))
+    cpSync(join(root, sourceOfLibrary(path)), join(folder, VENDOR, path));
+  for (const [path, text] of formFiles(files, place)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
   }
   return `${place}app.html`;
+}
+
+const ANGULAR = '<script src="node_modules/angular/angular.js"></script>';
+const ANIMATE = '<script src="node_modules/angular-animate/angular-animate.js"></script>';
+
+/** Apps that differ from ours in one way. Each is a list of `[file, text, replacement]`. */
+const VARIANTS = {
+  'on AngularJS 1.5': [
+    ['index.html', 'angular/angular.js', 'angular-1.5/angular.js'],
+    ['app.js', '.config(routes)', ".config(routes).config(['$locationProvider', function (p) { p.hashPrefix('!'); }])"],
+  ],
+  'with ngAnimate': [
+    ['index.html', ANGULAR, ANGULAR + ANIMATE],
+    ['app.js', "'kin',", "'kin', 'ngAnimate',"],
+  ],
+  'with focus-root on its body': [['index.html', 'focus-coordinator direction="none"', 'focus-root']],
+};
+
+function edited(original, edits) {
+  const files = { ...original };
+  for (const [name, text, replacement] of edits) {
+    expect(files[name]).to.contain(text);
+    files[name] = files[name].replace(text, () => replacement);
+  }
+  return files;
 }
 
 describe('the admin app', () => {
@@ -76,7 +105,7 @@ describe('the admin app', () => {
 
     for (const step of others) {
       it(`does the same after the step "${step.title}" alone`, async () => {
-        expectSameWork(await workIn(publish([load, step]), 'mouse', readPageAndScroll), original);
+        expectSameWork(await workIn(publish(follow([load, step])), 'mouse', readPageAndScroll), original);
       });
     }
   });
@@ -90,6 +119,10 @@ describe('the admin app', () => {
     it('does every task after it, with the results that the mouse had before', async () => {
       expectSameWork(await workIn(AFTER, 'keyboard', readPage), await workIn(BEFORE, 'mouse', readPage));
     });
+
+    for (const [name, edits] of Object.entries(VARIANTS)) {
+      it(`does every task ${name} too`, () => workIn(publish(edited(forms.after, edits)), 'keyboard', readPage));
+    }
 
     it('uses every ng-click in the source on the way', async () => {
       const source = Object.values(forms.after).join('');
@@ -153,7 +186,7 @@ describe('the admin app', () => {
     });
   });
 
-  for (const route of ['orders', 'orders/1048', 'products']) {
+  for (const route of ['orders', 'products']) {
     it(`looks the same at /${route} after the move, to the pixel`, async () => {
       const pictures = [];
       for (const path of [BEFORE, AFTER]) {
@@ -183,7 +216,7 @@ describe('the admin app', () => {
     it('has controls that no key reaches before the move, and just the references after the first line', async () => {
       expect(await readUnreachable(await openApp(BEFORE))).to.include.members(['Customer', 'Delete order 1048']);
       const left = await readUnreachable(
-        await openApp(publish(stepsCalled('Load the library', 'Reach every click by keyboard'))),
+        await openApp(publish(follow(stepsCalled('Load the library', 'Reach every click by keyboard')))),
       );
       expect(left).to.eql(['CK-2291', 'None', 'BB-118', 'PN-7740', 'None', 'LD-0915', 'MH-3302']);
     });

@@ -9,7 +9,8 @@ async function goToOrder({ page, tabTo, keys, hasFocus, row }, number, along = 0
   const rows = await page.locator(ORDER_ROW).allInnerTexts();
   const index = rows.findIndex((text) => text.includes(number));
   await tabTo(page.locator('table'), 'Home', ...Array(index + 1).fill('ArrowDown'));
-  await keys(...Array(4).fill('ArrowLeft'));
+  // Down from the first heading leads to the checkboxes.
+  await keys('ArrowLeft');
   await hasFocus(row(number));
   await keys(...Array(along).fill('ArrowRight'));
 }
