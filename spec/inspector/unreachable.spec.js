@@ -118,13 +118,15 @@ describe('unreachable', () => {
   });
 
   it('is listed as text and outlined by the panel, for as long as it holds', async () => {
-    await show(`<div><p id="x" ng-click="go('<b>')" ${DOUBLE}>x</p></div>`);
+    await show(`<div><p id="x" ng-click="go('<b>')" ${DOUBLE}> Order  <b>12</b>, which is due today</p></div>`);
     const clock = sinon.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
     const close = showInspector();
     try {
       const text = () => document.querySelector('.kin-inspector').textContent;
       const outlines = () => [...document.querySelectorAll('.kin-inspector-overlay [data-kind=unreachable]')];
-      expect(text()).to.contain(`Unreachable by keyboard (1)<p#x> ng-click="go('<b>')" ng-dblclick="go()"`);
+      expect(text()).to.contain(
+        `Unreachable by keyboard (1)<p#x> "Order 12, which is due t…" ng-click="go('<b>')" ng-dblclick="go()"`,
+      );
       expect(outlines().map((outline) => Number(outline.getAttribute('y')))).to.eql([
         byId('x').getBoundingClientRect().top,
       ]);

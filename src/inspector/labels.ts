@@ -1,3 +1,4 @@
+import { safe } from '../focus/browser/dom';
 import { controllersOn, directiveName } from '../host/lookup';
 
 /** Directives that the tree shows in another way. */
@@ -11,6 +12,15 @@ export function labelOf(element: Element): string {
     (name) => name !== directiveName(tag) && !UNLISTED.includes(name),
   );
   return `<${[id ? `${tag}#${id}` : tag, ...others].join(' ')}>`;
+}
+
+const EXCERPT_LENGTH = 24;
+
+/** The start of an element's text, in quotes. Nothing, if it has none. */
+export function excerptOf(element: Element): string {
+  const letters = Array.from(safe(element).textContent.trim().replace(/\s+/g, ' '));
+  const ending = letters.length > EXCERPT_LENGTH ? '…' : '';
+  return letters.length ? `"${letters.slice(0, EXCERPT_LENGTH).join('')}${ending}"` : '';
 }
 
 /** A few words for any value. None of its own code is run. */

@@ -19,6 +19,10 @@ const TINT = 'rgba(70, 130, 255, 0.22)';
 const FLOATING =
   'position:fixed;right:12px;bottom:12px;z-index:2147483646;max-width:90vw;max-height:50vh;background:#14171f;' +
   'color:#e8ebf2;border-radius:8px;box-shadow:0 4px 24px #0008;';
+// It sets all its own colours, since a page's reset may set only some.
+const CLOSE_BUTTON =
+  'display:block;margin:0 12px 4px auto;padding:0 10px;font:inherit;color:#e8ebf2;background:#2a3040;' +
+  'border:1px solid #79839c;border-radius:4px';
 
 /** Styles go through the CSSOM, which a Content-Security-Policy allows. */
 function create(tag: string, style: string, text = ''): HTMLElement {
@@ -95,7 +99,7 @@ export function showInspector({ root, container, overlay = true }: PanelOptions 
     drawing?.remove();
   };
 
-  if (!container) panel.appendChild(create('button', 'display:block;margin:0 12px 4px auto', 'Close')).onclick = close;
+  if (!container) panel.appendChild(create('button', CLOSE_BUTTON, 'Close')).onclick = close;
   panel.appendChild(list);
   (container ?? document.body).appendChild(panel);
   document.body.appendChild(outline);

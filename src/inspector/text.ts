@@ -1,6 +1,6 @@
 import { handlerOf } from '../clicks';
 import { inspect, type Inspected } from './inspect';
-import { labelOf } from './labels';
+import { excerptOf, labelOf } from './labels';
 import type { InspectedList } from './lists';
 
 export interface Line {
@@ -39,14 +39,14 @@ export function linesOf(nodes: Inspected[], depth = 0): Line[] {
   );
 }
 
-/** A heading, and for each element its label and what it does. Nothing, if there are none. */
+/** A heading, and for each element its label, its text and what it does. Nothing, if there are none. */
 export function linesOfUnreachable(elements: Element[]): Line[] {
   const lines = elements.map((element) => {
     const handlers = ['click', 'dblclick'].map((type) => {
       const handler = handlerOf(element, type)?.trim().replace(/\s+/g, ' ');
-      return handler ? ` ng-${type}="${handler}"` : '';
+      return handler && `ng-${type}="${handler}"`;
     });
-    return { element, depth: 1, text: labelOf(element) + handlers.join('') };
+    return { element, depth: 1, text: [labelOf(element), excerptOf(element), ...handlers].filter(Boolean).join(' ') };
   });
   return lines.length ? [{ element: null, depth: 0, text: `Unreachable by keyboard (${lines.length})` }, ...lines] : [];
 }
