@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import sinon from 'sinon';
 import { countWatchers, define, logErrors, service, settled } from '../support/app';
 import { buttons, byId, focused, group, isUsed, keys, row, show } from '../support/keyboard';
+import { setting } from '../support/setting';
 
 const DESKTOP = 'direction="none" focus-tab="all" focus-include';
 const tabs = (count) => keys(...Array(count).fill('Tab'));
@@ -9,6 +10,9 @@ const tabs = (count) => keys(...Array(count).fill('Tab'));
 describe('focus-include', () => {
   let errors;
   beforeEach(() => {
+    // Where the run has ngAria, that would make a Tab stop of every ng-click.
+    if (setting.modules?.includes('ngAria'))
+      define({}, ['$ariaProvider', ($aria) => $aria.config({ tabindex: false })]);
     define({ myCard: { template: '<p id="deep" ng-click="open()">deep</p>' } });
     errors = logErrors();
   });

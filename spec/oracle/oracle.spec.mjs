@@ -43,7 +43,7 @@ const CASES = {
     [wheel('gap', 500), click('clickable'), { kind: 'drag', target: 'text' }],
   ],
   'a drag across a disabled field in a trap': [
-    pageOf('focus-trap', 'field'),
+    pageOf('focus-trap', 'text', 'field'),
     [change('m.isLocked = true'), { kind: 'drag', target: 'field' }],
   ],
   'Tab out of a field that has been typed in, in a trap': [

@@ -16,7 +16,7 @@ import { PathWatch } from './path-watch';
 import { Recovery } from './recovery';
 import { Roots } from './roots';
 import { Tracker } from './tracker';
-import { listenToMouse, UserInput } from './user-input';
+import { listenAtDisabled, UserInput } from './user-input';
 
 /** Returns whether it has dealt with focus that arrived at an element, by sending it elsewhere. */
 export type Interceptor = (element: HTMLElement) => boolean;
@@ -86,7 +86,8 @@ export class Keeper {
       ...this.input.listen(view),
       ...this.listenForFocus(document),
       listen(view, 'change', (event) => this.onChange(event)),
-      ...listenToMouse(view, 'down', (event) => this.onPointerDown(event)),
+      listen(document, 'mousedown', (event) => this.onPointerDown(event)),
+      listenAtDisabled(view, 'pointerdown', (event) => this.onPointerDown(event)),
       // The only sign that focus has gone into a frame.
       listen(view, 'blur', () => this.waitForTransit(), 'bubble'),
       // A dialog or a popover that closes may leave a trap in charge again.
@@ -188,9 +189,11 @@ export class Keeper {
   private onBlur(event: FocusEvent): void {
     const [blurred, next] = [targetOf(event), event.relatedTarget];
     const { topTrap } = this.layers;
+    // Firefox blurs the document too, on the way into a frame.
+    if (!blurred) return;
     this.isInTransit = isElement(next) ? this.whileUsable(next) : undefined;
     if (this.isInTransit) return;
-    if (blurred && topTrap && hasOtherWindows(this.tree.document)) this.waitForTransit(this.whileUsable(blurred));
+    if (topTrap && hasOtherWindows(this.tree.document)) this.waitForTransit(this.whileUsable(blurred));
     else if (this.tracker.position.element ?? topTrap) this.batch.request();
   }
 

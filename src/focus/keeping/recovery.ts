@@ -1,4 +1,4 @@
-import { activeElement, closest, contains, pathOf } from '../browser/dom';
+import { activeElement, closest, contains, matches, pathOf } from '../browser/dom';
 import { takesText } from '../browser/fields';
 import { isFocusable, isLeaving, isShown } from '../browser/focusable';
 import { isScroller } from '../browser/scrollers';
@@ -101,7 +101,9 @@ export class Recovery {
 
   private isBusy(element: HTMLElement): boolean {
     const isDisabledInPlace = isShown(element) && !this.tree.isEnabled(element) && !closest(element, isLeaving);
-    return isDisabledInPlace && (this.input.wasUsed(element) || takesText(element));
+    // A click on a tab starts no work that it could be busy with, and its neighbour is safe to land on.
+    const wasUsed = this.input.wasUsed(element) && !matches(element, '[role=tab]');
+    return isDisabledInPlace && (wasUsed || takesText(element));
   }
 
   private waitFor(control: HTMLElement, wayBack: readonly Place[]): void {

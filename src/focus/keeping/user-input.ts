@@ -9,12 +9,15 @@ function currentEventIn(view: Window): Event | undefined {
   return (view as { event?: Event }).event;
 }
 
-/** Listens for the mouse button. On a disabled control there is no mouse event, so the pointer event stands in for it. */
-export function listenToMouse(view: Window, action: 'down' | 'up', listener: (event: MouseEvent) => void): Stop[] {
-  const onPointer = (event: PointerEvent): void => {
+/** A disabled control makes no `mousedown` or `mouseup`, so the pointer event has to stand in for it. */
+export function listenAtDisabled(
+  view: Window,
+  type: 'pointerdown' | 'pointerup',
+  listener: (event: MouseEvent) => void,
+): Stop {
+  return listen(view, type, (event) => {
     if (event.pointerType === 'mouse' && closest(targetOf(event) ?? null, isDisabled)) listener(event);
-  };
-  return [listen(view, `mouse${action}`, listener), listen(view, `pointer${action}`, onPointer)];
+  });
 }
 
 export class UserInput {
@@ -43,8 +46,10 @@ export class UserInput {
     return [
       listen(view, 'keydown', (key) => this.onKey(key)),
       listen(view, 'keyup', (key) => this.onKey(key)),
-      ...listenToMouse(view, 'down', (press) => this.onPointerDown(press)),
-      ...listenToMouse(view, 'up', () => this.releasePointer()),
+      listen(view, 'mousedown', (press) => this.onPointerDown(press)),
+      listenAtDisabled(view, 'pointerdown', (press) => this.onPointerDown(press)),
+      listen(view, 'mouseup', () => this.releasePointer()),
+      listenAtDisabled(view, 'pointerup', () => this.releasePointer()),
       listen(view, 'dragend', () => this.releasePointer()),
       listen(view, 'click', (click) => this.onClick(click)),
       listen(view, 'change', (change) => this.noteUse(targetOf(change))),
