@@ -4,7 +4,6 @@ import { familyOf } from '../family/family';
 import { memberOf } from '../family/member';
 import { hideAll } from '../hidden';
 import type { Host } from '../host/host';
-import { sameItems } from '../lists';
 import type { KinController } from '../messages/owner';
 import { SelectionModel } from '../selection/selection-model';
 import { hostOfOwner } from '../widgets/owner';
@@ -101,6 +100,7 @@ export class Choice<Child extends Choosable> {
         if (now !== before && now !== this.handledKey) this.syncSoon();
       },
     );
+    for (const child of parent.children) this.add(child);
     if (parent.children.length) this.sync();
   }
 
@@ -196,10 +196,7 @@ export class Choice<Child extends Choosable> {
     const { parent, departed } = this;
     this.isSyncDue = false;
     if (this.host.ended) return;
-    for (const child of parent.children) this.add(child);
-    this.hidden.read();
-    const visible = parent.children.filter((child) => !this.hidden.isHidden(child));
-    if (!sameItems(visible, this.visible)) this.visible = visible;
+    this.visible = this.hidden.visibleAmong(parent.children);
 
     if (parent.active !== this.handledKey) {
       this.pendingAnswer = this.departed = undefined;

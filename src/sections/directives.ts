@@ -3,6 +3,7 @@ import angular from 'angular';
 import { kinError } from '../errors';
 import { memberOf } from '../family/member';
 import { hostOf, type Host } from '../host/host';
+import { Lifetime } from '../messages/owner';
 import { FieldsetWatch } from './fieldset';
 import type { Header, HeaderParts } from './header';
 import { linkInstead } from './link-instead';
@@ -39,28 +40,34 @@ function drawHeader(
   $transclude: angular.ITranscludeFunction,
 ): void {
   let isButtonInTemplate = false as boolean;
-  const draw = (): { element: HTMLElement; scope: angular.IScope } => {
-    const scope = $scope.$new();
+  const draw = (scope: angular.IScope): { element: HTMLElement; life: Lifetime } => {
     const nodes = $transclude(scope, (clone) => {
       if (!clone) return;
       isButtonInTemplate = clone[0]?.localName === 'button';
       if (isButtonInTemplate && (header.isLink || fieldset.isDisabled)) turnIntoLink(clone);
       anchor.after(clone);
     });
-    const element = nodes[0] as HTMLElement;
-    header.addView(element, scope, parts);
-    return { element, scope };
+    const view = { element: nodes[0] as HTMLElement, life: new Lifetime() };
+    header.addView(view.element, view.life, parts);
+    return view;
   };
 
-  let drawn = draw();
-  if (!isButtonInTemplate || header.isLink) return;
-  fieldset.onChange($scope, () => {
-    const { element, scope } = drawn;
+  // Few headers are ever drawn again, and a scope for each would slow a long strip. So the first has none of its own.
+  let drawn = draw($scope);
+  const redraw = (): void => {
+    const { element, life } = drawn;
     const hadFocus = element === element.ownerDocument.activeElement;
-    scope.$destroy();
-    drawn = draw();
+    const scope = $scope.$new();
+    life.end();
+    drawn = draw(scope);
+    drawn.life.onEnd(() => scope.$destroy());
     if (hadFocus) header.host.app.afterDigest(() => drawn.element.focus());
     angular.element(element).remove();
+  };
+  const stopRedrawing = isButtonInTemplate && !header.isLink ? fieldset.onChange(redraw) : undefined;
+  $scope.$on('$destroy', () => {
+    stopRedrawing?.();
+    drawn.life.end();
   });
 }
 

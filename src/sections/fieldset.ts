@@ -1,4 +1,3 @@
-import type * as angular from 'angular';
 import type { Host } from '../host/host';
 import { ancestorsOf } from '../host/nodes';
 import { applyNow } from '../widgets/timing';
@@ -30,10 +29,10 @@ export class FieldsetWatch {
     return watch;
   }
 
-  /** Calls `listener` in a digest for each change, until `scope` is destroyed. */
-  onChange(scope: angular.IScope, listener: () => void): void {
+  /** Calls `listener` in a digest for each change, until the function that it returns is called. */
+  onChange(listener: () => void): () => void {
     this.listeners.add(listener);
-    scope.$on('$destroy', () => this.listeners.delete(listener));
+    return () => void this.listeners.delete(listener);
   }
 
   private get element(): Element {

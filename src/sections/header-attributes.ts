@@ -3,6 +3,7 @@ import type * as angular from 'angular';
 import { directiveName } from '../host/directive-name';
 import type { Host } from '../host/host';
 import { definitionsNamed } from '../host/lookup';
+import type { Lifetime } from '../messages/owner';
 import { warnOnce } from './ignored';
 import { linkInstead } from './link-instead';
 import { borrowScope, writtenScopeOf } from './written-scope';
@@ -52,18 +53,18 @@ export function makesLink({ name }: HeaderAttribute): boolean {
 }
 
 /**
- * Links `attributes` on `header`, for as long as `headerScope` lives. The header's own directives are
+ * Links `attributes` on `header`, until `life` ends. The header's own directives are
  * linked already, and to another scope, so these are compiled on a blank element.
  */
 export function linkHeaderAttributes(
   host: Host,
   attributes: readonly HeaderAttribute[],
   header: HTMLElement,
-  headerScope: angular.IScope,
+  life: Lifetime,
 ): void {
   if (!attributes.length) return;
   const blank = header.ownerDocument.createElement(header.localName);
   for (const { name, value } of attributes) blank.setAttribute(name, value);
   const link = host.app.injector.get('$compile')(blank);
-  link(borrowScope(writtenScopeOf(host), headerScope), (clone) => clone && linkInstead(clone, header));
+  link(borrowScope(writtenScopeOf(host), life), (clone) => clone && linkInstead(clone, header));
 }

@@ -1,6 +1,7 @@
 // A section's header. It has no watcher, as a page may have very many: the section tells it when to draw.
 import angular from 'angular';
 import type { Host } from '../host/host';
+import type { Lifetime } from '../messages/owner';
 import { applyNow } from '../widgets/timing';
 import { linkHeaderAttributes, makesLink, readHeaderAttributes, type HeaderAttribute } from './header-attributes';
 import { listenToHeader } from './header-input';
@@ -71,8 +72,8 @@ export class Header {
     return (this.views.find(({ mark }) => mark[0] === 'aria-selected') ?? this.views[0])?.element;
   }
 
-  /** Makes `element` show this header until `scope` is destroyed. */
-  addView(element: HTMLElement, scope: angular.IScope, parts: HeaderParts): void {
+  /** Makes `element` show this header until `life` ends. */
+  addView(element: HTMLElement, life: Lifetime, parts: HeaderParts): void {
     const view: View = {
       element,
       text: element.ownerDocument.createTextNode(''),
@@ -81,20 +82,20 @@ export class Header {
       classes: '',
     };
     this.listen(element, partOf(element, parts.close));
-    this.placeHeading(partOf(element, parts.label) ?? element, view.text, scope);
+    this.placeHeading(partOf(element, parts.label) ?? element, view.text, life);
     this.views.push(view);
-    scope.$on('$destroy', () => {
+    life.onEnd(() => {
       this.views = this.views.filter((other) => other !== view);
       // It may stay on screen while it is animated out.
       element.removeAttribute('id');
       this.draw();
     });
     this.draw();
-    this.passAttributesTo(element, scope);
+    this.passAttributesTo(element, life);
   }
 
-  passAttributesTo(element: HTMLElement, scope: angular.IScope): void {
-    linkHeaderAttributes(this.host, this.attributes, element, scope);
+  passAttributesTo(element: HTMLElement, life: Lifetime): void {
+    linkHeaderAttributes(this.host, this.attributes, element, life);
   }
 
   draw(): void {
@@ -126,14 +127,14 @@ export class Header {
     setAttribute(element, 'disabled', isDisabled ? '' : null);
   }
 
-  private placeHeading(label: Element, text: Text, scope: angular.IScope): void {
+  private placeHeading(label: Element, text: Text, life: Lifetime): void {
     if (!this.$transclude.isSlotFilled('heading')) {
       label.insertBefore(text, label.firstChild);
       return;
     }
     const attach = (nodes?: JQLite, headingScope?: angular.IScope): void => {
       if (nodes) angular.element(label).prepend(nodes);
-      scope.$on('$destroy', () => headingScope?.$destroy());
+      life.onEnd(() => headingScope?.$destroy());
     };
     this.$transclude(attach, undefined, 'heading');
   }

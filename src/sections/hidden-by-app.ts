@@ -10,12 +10,16 @@ const ORDINARY = /^(style|hidden|role|tabindex|aria-.*|(data-|x-)?(heading|key|e
 
 const TRANSCLUSION = '[ng-transclude], [data-ng-transclude], ng-transclude';
 
+/** Reading `attributes` makes a node for each, which is slow. Only browsers before Chromium 61 have no other way. */
+function attributeNamesOf(element: Element): string[] {
+  return (element as Partial<Element>).getAttributeNames?.() ?? Array.from(element.attributes, ({ name }) => name);
+}
+
 /** The `ng-show` or `ng-hide` of an element. */
 export function showingAttributeOf(element: Element): { shows: boolean; expression: string } | undefined {
-  const attribute = Array.from(element.attributes).find(({ name }) =>
-    /^((x|data)[:_-])?ng[:_-](show|hide)$/.test(name),
-  );
-  return attribute && { shows: directiveName(attribute.name) === 'ngShow', expression: attribute.value };
+  const name = attributeNamesOf(element).find((each) => /^((x|data)[:_-])?ng[:_-](show|hide)$/.test(each));
+  if (!name) return undefined;
+  return { shows: directiveName(name) === 'ngShow', expression: element.getAttribute(name) ?? '' };
 }
 
 /** Whether a stylesheet might hide a child by an attribute of this name, as `.guest [admin-only]` does. */
@@ -40,10 +44,10 @@ function wrappersFrom(parent: Element | null, widget: Node): Element[] {
 
 /** The attributes, other than `class`, by which a stylesheet could tell this child from its siblings. */
 function marksOf(element: Element): string[] {
-  const isOurId = ({ name, value }: Attr): boolean => name === 'id' && /^kin-\w+-\d+$/.test(value);
-  return Array.from(element.attributes)
-    .filter((attribute) => attribute.name !== 'class' && isSelectable(attribute.name) && !isOurId(attribute))
-    .map(({ name, value }) => `${name}=${value}`);
+  const hasOurId = /^kin-\w+-\d+$/.test(element.id);
+  return attributeNamesOf(element)
+    .filter((name) => name !== 'class' && isSelectable(name) && !(name === 'id' && hasOurId))
+    .map((name) => `${name}=${element.getAttribute(name) ?? ''}`);
 }
 
 /** Tries the stylesheets on an empty copy, since showing the element itself would style all its content. */

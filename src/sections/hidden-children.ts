@@ -1,5 +1,6 @@
 import type { Host } from '../host/host';
 import { ancestorsOf, isPresent } from '../host/nodes';
+import { sameItems } from '../lists';
 import { isHiddenInline } from '../widgets/hiding';
 import { applyNow } from '../widgets/timing';
 import { isSelectable, showingAttributeOf, StyleCheck } from './hidden-by-app';
@@ -42,6 +43,9 @@ export class HiddenChildren<Child> {
     this.report();
   });
   private recordCount = 0;
+  /** The last answer of `visibleAmong`, and the list that it was for. That is unset once a child is hidden or shown. */
+  private visible: readonly Child[] = [];
+  private visibleFor: readonly Child[] | undefined;
 
   constructor(
     private readonly host: Host,
@@ -75,6 +79,16 @@ export class HiddenChildren<Child> {
     return !!this.entries.get(child)?.isHidden;
   }
 
+  /** Those of `children` that are not hidden. It is the same array until they change. */
+  visibleAmong(children: readonly Child[]): readonly Child[] {
+    this.read();
+    if (children === this.visibleFor) return this.visible;
+    const visible = children.filter((child) => !this.isHidden(child));
+    if (!sameItems(visible, this.visible)) this.visible = visible;
+    this.visibleFor = children;
+    return this.visible;
+  }
+
   has(child: Child): boolean {
     return this.entries.has(child);
   }
@@ -106,6 +120,7 @@ export class HiddenChildren<Child> {
       hasChanged ||= isHidden !== entry.isHidden;
       entry.isHidden = isHidden;
     }
+    if (hasChanged) this.visibleFor = undefined;
     return hasChanged;
   }
 

@@ -105,7 +105,7 @@ export class SectionParts {
 
   private serveHandDrawnHeader(): void {
     const element = this.header.element ? undefined : this.headerElement;
-    if (element) this.header.passAttributesTo(element, this.host.scope);
+    if (element) this.header.passAttributesTo(element, this.host);
   }
 
   /** Opening a disclosure that the app has hidden would show nothing, and might close another. */

@@ -39,7 +39,7 @@ class HeaderStrip<Child extends Choosable> implements Strip {
     list.beforeMove.on((move) => this.steer(move));
     list.focusLost.on(() => this.enterAtSelected());
     host.scope.$watch(
-      () => choice.listed,
+      () => this.isAtStart() || choice.listed,
       () => this.observeHeaders(),
     );
     host.scope.$watch(
@@ -54,10 +54,15 @@ class HeaderStrip<Child extends Choosable> implements Strip {
     return header && this.list.element.contains(header) ? header : undefined;
   }
 
+  /** No other heading can push the first header out of view. */
+  private isAtStart(): boolean {
+    return this.choice.selected === this.choice.listed[0];
+  }
+
   private observeHeaders(): void {
     this.host.app.afterDigest(() => {
       if (this.host.ended) return;
-      const headers = this.choice.listed.map((child) => this.headerOf(child));
+      const headers = (this.isAtStart() ? [] : this.choice.listed).map((child) => this.headerOf(child));
       this.scroller.observe([this.list.element, ...headers.filter((header) => !!header)]);
     });
   }
@@ -68,7 +73,7 @@ class HeaderStrip<Child extends Choosable> implements Strip {
     // The headers may all have been drawn again.
     if (before && !this.list.element.contains(before)) this.observeHeaders();
     // At the start, measuring would lay the page out only to find the first header where it should be.
-    if (!before && this.choice.selected === this.choice.listed[0]) return;
+    if (!before && this.isAtStart()) return;
     const scroll = (): void => this.scroller.scroll();
     this.host.app.afterDigest(scroll);
     // Classes come later still. They may change the widths, or be what shows the strip at all.

@@ -1,6 +1,7 @@
 // The scope in which the attributes of a widget's element were written.
 import type * as angular from 'angular';
 import type { Host } from '../host/host';
+import type { Lifetime } from '../messages/owner';
 
 export function writtenScopeOf({ scope }: Host): angular.IScope {
   // Only an isolate scope, which inherits nothing, has a `$root` of its own.
@@ -9,15 +10,15 @@ export function writtenScopeOf({ scope }: Host): angular.IScope {
 }
 
 /**
- * Stands for `scope` until `user` is destroyed. The watchers, listeners and child scopes that were made
+ * Stands for `scope` until `life` ends. The watchers, listeners and child scopes that were made
  * through it end then, while `scope` lives on.
  *
  * A child scope would end in the same way, but `ng-click="isOpen = true"` would set a property of the
  * child, and `$parent` would be one level out.
  */
-export function borrowScope(scope: angular.IScope, user: angular.IScope): angular.IScope {
+export function borrowScope(scope: angular.IScope, life: Lifetime): angular.IScope {
   const loan = scope.$new();
-  user.$on('$destroy', () => loan.$destroy());
+  life.onEnd(() => loan.$destroy());
   const methods = new Map<string | symbol, unknown>();
   methods.set('$on', loan.$on.bind(loan));
   methods.set('$new', loan.$new.bind(loan));
