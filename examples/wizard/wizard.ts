@@ -30,12 +30,12 @@ class Wizard extends ParentController<Step> {
     this.choice?.select(unfinished ?? target);
   }
 
-  go(by: number, button: HTMLElement): void {
+  go(by: number, event: Event): void {
     const target = this.steps[this.index + by];
     if (!target) return;
     this.request(target);
     // At either end the button is about to be disabled, and would drop focus.
-    if (!this.steps[this.index + by]) passFocus(this, button, () => [target.section.header]);
+    if (!this.steps[this.index + by]) passFocus(this, event.target as HTMLElement, () => [target.section.header]);
   }
 }
 
@@ -84,8 +84,8 @@ export default angular
       </ol>
       <div ng-transclude></div>
       <p role="alert">{{$ctrl.problem}}</p>
-      <button type="button" ng-disabled="$ctrl.index < 1" ng-click="$ctrl.go(-1, $event.target)">Back</button>
-      <button type="button" ng-disabled="!$ctrl.steps[$ctrl.index + 1]" ng-click="$ctrl.go(1, $event.target)">Next</button>`,
+      <button type="button" ng-disabled="$ctrl.index < 1" ng-click="$ctrl.go(-1, $event)">Back</button>
+      <button type="button" ng-disabled="!$ctrl.steps[$ctrl.index + 1]" ng-click="$ctrl.go(1, $event)">Next</button>`,
   })
   .component('wizardStep', {
     controller: Step,
