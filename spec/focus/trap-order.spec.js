@@ -15,6 +15,9 @@ function deepest() {
   return element.id || element.localName;
 }
 
+const findById = (id) =>
+  byId(id) ?? [...document.querySelectorAll('x-open')].map((host) => host.shadowRoot.getElementById(id)).find(Boolean);
+
 async function walk(key, isDone, limit) {
   const trail = [];
   while (trail.length < limit) {
@@ -25,6 +28,20 @@ async function walk(key, isDone, limit) {
     trail.push(deepest());
   }
   return trail;
+}
+
+/**
+ * Only the browser knows when Tab leaves an element with parts, such as a date, so a script may have to steer it
+ * afterwards. A script cannot focus the last part of another such element, or the summary that the browser gives to a
+ * `<details>`. It also passes over a scroller around other stops, which Firefox visits.
+ */
+function withinLimits(ids, key, content) {
+  const withParts = content.match(/type=\S*(date|time)|<details \S+ tabindex/g)?.length ?? 0;
+  const isPassed = (id) => findById(id)?.matches('[style*=overflow]:has([id]), details:not([tabindex])');
+  const isFurtherPart = (id, previous) => key === 'Shift+Tab' && withParts > 1 && id === previous;
+  return withParts
+    ? ids.filter((id) => !isPassed(id)).filter((id, index, rest) => !isFurtherPart(id, rest[index - 1]))
+    : ids;
 }
 
 /** Compares a trap with the same markup while the trap is not there. It may be built together with a trap around it. */
@@ -51,11 +68,11 @@ async function expectBrowsersOrder(content, isNested = false) {
       ['Tab', forwards],
       ['Shift+Tab', backwards],
     ]) {
-      // The first round starts anywhere, so it only brings focus into the order.
-      const trail = (await walk(key, () => false, 2 * round.length + 2)).slice(1);
-      // A Shift+Tab that we have to steer from one field with parts to another lands on its first part: see the limits.
-      const isByField = key === 'Shift+Tab' && content.match(/type="(date|time)"/g)?.length > 1;
-      const spell = (ids) => ` ${ids.filter((id, index) => !isByField || id !== ids[index - 1]).join(' ')} `;
+      // Focus may start on what is no Tab stop, so the first presses only bring it into the order.
+      const start = deepest();
+      await walk(key, (id) => id !== start, 4);
+      const trail = await walk(key, () => false, 2 * round.length + 1);
+      const spell = (ids) => ` ${withinLimits(ids, key, content).join(' ')} `;
       const rounds = spell(Array(12).fill(round).flat());
       if (round.length) expect(rounds, `${key} in ${content}`).to.contain(spell(trail));
     }
@@ -83,6 +100,7 @@ describe("Tab in a trap follows the browser's order, and goes round", () => {
     'closed details': `<details><summary id="p">p</summary>${buttons('q')}</details>`,
     'details with no summary': `<details id="p">${buttons('q')}</details>`,
     'open details with no summary': `<details id="p" open>${buttons('q')}</details>`,
+    'a positive tabindex in details': `<details open><summary id="p">p</summary>${buttons('q r:tabindex=1')}</details>`,
     'a date field with tabindex 2': '<input type="date" id="p" tabindex="2">',
     'editable text': '<p id="p" contenteditable>p</p>',
     'an SVG link': '<svg width="20" height="20"><a id="p" href="#"><rect width="20" height="20"/></a></svg>',

@@ -33,6 +33,8 @@ export function isSealed(element: HTMLElement): boolean {
 /** Whether an element may have several stops inside, which no script can count. */
 export function hasParts(element: HTMLElement): boolean {
   if (matches(element, 'iframe,object,embed,audio,video')) return true;
+  // With a `tabindex`, it is a stop itself, and so is its summary.
+  if (hasBuiltInSummary(element)) return isFocusable(element);
   return kindOf(element) === 'parts' || isSealed(element);
 }
 
@@ -66,10 +68,16 @@ function runsOf(element: HTMLElement, from: HTMLElement | undefined, radios: Rad
   const isStop = element === from || (rank >= 0 && mayStop && isShown(element));
   const kind = !takesFocus && inside.length ? 'wrapper' : 'element';
   const own: TabStop[] = isStop ? [{ element, rank, kind }] : [];
-  if (!shadow && !isSlot(element)) return own.length ? [{ rank, stops: own }].concat(inside) : inside;
+  // The browser gives a `<details>` a shadow root of its own, in which the summary comes first.
+  const isDetails = matches(element, 'details');
+  if (!shadow && !isSlot(element) && !isDetails) return own.length ? [{ rank, stops: own }].concat(inside) : inside;
+  const summary = isDetails
+    ? inside.filter(({ stops }) => stops[0] && matches(stops[0].element, 'summary')).slice(0, 1)
+    : [];
+  const shown = inOrder(summary).concat(inOrder(inside.filter((run) => !summary.includes(run))));
 
   // A negative tabindex on a host takes all that it shows out of the order.
-  const stops = own.concat(inOrder(inside).filter((stop) => rank >= 0 || stop.element === from));
+  const stops = own.concat(shown.filter((stop) => rank >= 0 || stop.element === from));
   return stops.length ? [{ rank, stops }] : [];
 }
 
