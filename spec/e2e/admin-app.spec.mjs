@@ -186,7 +186,7 @@ describe('the admin app', () => {
     });
   });
 
-  for (const route of ['orders', 'products']) {
+  for (const route of ['orders', 'orders/1048', 'products']) {
     it(`looks the same at /${route} after the move, to the pixel`, async () => {
       const pictures = [];
       for (const path of [BEFORE, AFTER]) {
@@ -249,6 +249,18 @@ describe('the admin app', () => {
       await finish({ axe: false });
       await page.getByRole('link', { name: 'Open alone' }).click();
       await page.waitForURL(`**/${BEFORE}*`);
+    });
+
+    it('shows in the inspector what no key reaches in the form that is running', async () => {
+      const { page, finish } = await open('admin-app/');
+      const panel = page.locator('.kin-inspector');
+      await page.frameLocator('iframe').getByText('CK-2291').waitFor();
+      await page.getByRole('button', { name: 'Inspector' }).click();
+      await panel.getByText('<table> focus-coordinator').waitFor();
+      expect(await panel.innerText()).not.to.match(/Unreachable by keyboard \([1-9]/);
+      await page.getByRole('button', { name: 'Before', exact: true }).click();
+      await panel.getByText('Unreachable by keyboard (29)').waitFor();
+      await finish({ axe: false });
     });
 
     it('shows the difference between them, which is a few dozen lines', async () => {
