@@ -20,9 +20,7 @@ describeLooks('under a focus-root', () => {
   for (const direction of ['vertical', 'spatial']) {
     it(`${direction} arrows go through an accordion's open content, and out at each end`, async () => {
       await start(direction, ACCORDION);
-      const way = await keys('Down', 'Enter', 'Down', 'Down', 'Down');
-      // By geometry, the next header may be nearer than a small button at the edge.
-      expect(way).to.match(direction === 'vertical' ? /^a a inside b after$/ : /^a a (inside )?b after/);
+      expect(await keys('Down', 'Enter', 'Down', 'Down', 'Down')).to.equal('a a inside b after');
       expect(await keys('Up', 'Up', 'Up', 'Up')).to.equal('b inside a before');
     });
 

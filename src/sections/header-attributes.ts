@@ -16,7 +16,11 @@ export interface HeaderAttribute {
 
 const PREFIX = /^(?:(?:x|data)[:_-])?header[:_-]/;
 
-function replacesElement({ transclude, templateUrl, replace }: angular.IDirective & { replace?: boolean }): boolean {
+function replacesElement({
+  transclude,
+  templateUrl,
+  replace,
+}: Partial<Record<'transclude' | 'templateUrl' | 'replace', unknown>>): boolean {
   return !!(transclude || templateUrl || replace);
 }
 
