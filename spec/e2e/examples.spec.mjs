@@ -119,8 +119,11 @@ const USES = {
 
   async toolbar({ button, keys }) {
     await button('Bold').focus();
-    expect(await keys('Space', 'ArrowRight', 'ArrowRight', 'Enter', 'ArrowRight', 'End', 'ArrowRight')).to.equal(
-      'Bold, Italic, Clear, Font, Sample text, Sample text, Bold',
+    expect(await keys('Space', 'ArrowRight', 'ArrowRight')).to.equal('Bold, Italic, Clear');
+    // Clear disables itself, so no neighbour takes focus until an arrow goes on from its place.
+    await keys('Enter');
+    expect(await keys('ArrowRight', 'ArrowRight', 'End', 'ArrowRight')).to.equal(
+      'Font, Sample text, Sample text, Bold',
     );
   },
 
