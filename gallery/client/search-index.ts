@@ -10,6 +10,7 @@ export interface Entry {
 }
 
 const MOST_RESULTS = 12;
+const OPENING_LENGTH = 80;
 const EXCERPT = { before: 40, length: 150 };
 
 const toWords = (text: string): string[] => text.split(/[^\p{L}\p{N}]+/u).filter(Boolean);
@@ -33,12 +34,17 @@ function isAside({ title, url }: Entry): boolean {
   return /^\w+\.\S+$/.test(title) || url.startsWith('docs/architecture') || url.includes('#coming-from');
 }
 
-/** A title that is the query comes first, then text that has its words together, as `focus-wrap` must. */
+/**
+ * A title that is the query comes first, then text that has its words together, as `focus-wrap` must. A section that opens
+ * with them is about them, so it comes before one that only mentions them.
+ */
 function weightOf(entry: Entry, query: string): number {
   const phrase = toPhrase(query);
   const weight = isAside(entry) ? 0.3 : 1;
   if (toPhrase(entry.title) === phrase) return 8 * weight;
-  return phrase.includes(' ') && toPhrase(`${entry.title} ${entry.text}`).includes(phrase) ? 4 * weight : weight;
+  const place = phrase.includes(' ') ? toPhrase(`${entry.title} ${entry.text}`).indexOf(phrase) : -1;
+  if (place < 0) return weight;
+  return (place < OPENING_LENGTH ? 6 : 4) * weight;
 }
 
 export function createSearch(entries: Entry[]): (query: string) => Entry[] {
