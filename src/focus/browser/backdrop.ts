@@ -17,7 +17,8 @@ function isColoured(element: Element): boolean {
 export function findBackdrop(document: Document, screen?: Box): HTMLElement | undefined {
   const viewport = viewportOf(document);
   const area = (screen && intersection(screen, viewport)) ?? viewport;
-  const [x, y] = [middleOf(spanOf(area, 'x')), middleOf(spanOf(area, 'y'))];
+  // Any point would do. The browser goes through all that lies there, which is least at the top, above any long list.
+  const [x, y] = [middleOf(spanOf(area, 'x')), area.top + 2];
   // jsdom has no such method.
   const stack = ((document as Partial<Document>).elementsFromPoint?.(x, y) ?? []) as HTMLElement[];
   return stack.find((element) => floats(element) && coversBox(element, area) && isColoured(element));

@@ -1,6 +1,6 @@
 // `focus-include`: which elements become members as if they had `focus-node`.
 import { actsOn } from '../../clicks';
-import { closest, matches, parentOf } from '../browser/dom';
+import { matches, parentOf, safe } from '../browser/dom';
 import { isDialog } from '../browser/popups';
 import { GUARD } from '../marks';
 
@@ -29,7 +29,8 @@ export function dependsOnAncestors(inclusion: Inclusion): boolean {
  * rating or the options of a `<select>` are parts of a control that has its own keys.
  */
 function isPartOfAnother(element: HTMLElement): boolean {
-  return isDialog(element) || !!closest(parentOf(element), (other) => matches(other, 'select,[role=slider]'));
+  const parent = parentOf(element);
+  return isDialog(element) || (!!parent && !!safe(parent).closest('select,[role=slider]'));
 }
 
 export function includes(inclusions: readonly Inclusion[], element: HTMLElement): boolean {
