@@ -65,7 +65,8 @@ export class Panel {
 
   $onChanges(changes: angular.IOnChangesObject): void {
     if (changes['hiddenContent'] && this.hiddenContent) {
-      this.whenHidden = readChoice(this, 'hidden-content', this.hiddenContent, ['keep', 'suspend', 'destroy']);
+      const choices = ['keep', 'suspend', 'destroy'] as const;
+      this.whenHidden = readChoice(this, 'hidden-content', this.hiddenContent, choices);
     }
     // Before the header is disabled, which in some browsers drops focus at once.
     const header = this.isDisabled ? this.section.header : undefined;
