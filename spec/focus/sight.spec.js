@@ -1,6 +1,7 @@
+import { press } from 'angular-kin/testing';
 import { expect } from 'chai';
 import { define } from '../support/app';
-import { buttons, byId, column, group, keys, show } from '../support/keyboard';
+import { buttons, byId, column, focused, group, keys, show } from '../support/keyboard';
 
 const LINK = '<a id="link" href="#">link</a>';
 const between = (markup) => `<div>${buttons('a')}</div>${markup}<div>${buttons('z')}</div>`;
@@ -51,6 +52,16 @@ describe('an arrow', () => {
       'a',
     );
     expect(await keys('Up', 'Right', 'Up', 'Home')).to.equal('a b b a');
+  });
+
+  it('does not go on behind a backdrop that has come up since the last arrow', async () => {
+    const backdrop = `<div ng-show="isOpen" style="position: fixed; inset: 0; background: #0008">${buttons('ok')}</div>`;
+    const view = await show(column(buttons('a b c') + backdrop), 'a');
+    press('ArrowDown');
+    view.update({ isOpen: true });
+    await Promise.resolve();
+    press('ArrowDown');
+    expect(focused()).to.equal('ok');
   });
 
   it('goes where focus-left names, though that slides in only once it has focus', async () => {

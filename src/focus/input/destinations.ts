@@ -12,6 +12,7 @@ import type { EntryFinder } from '../tree/entry';
 import { pickNamed } from '../tree/names';
 import { Ruler } from '../tree/ruler';
 import type { FocusTree } from '../tree/tree';
+import { BackdropCache } from './backdrop-cache';
 import { candidatesFor } from './candidates';
 import { Columns } from './columns';
 import { ARROWS, ENDS, headingOf } from './key-names';
@@ -38,15 +39,18 @@ interface Question {
 }
 
 export class Destinations {
+  readonly backdrops: BackdropCache;
   private readonly columns = new Columns();
 
   constructor(
     private readonly tree: FocusTree,
     private readonly keeper: Keeper,
-  ) {}
+  ) {
+    this.backdrops = new BackdropCache(tree.document);
+  }
 
   entriesFor(press: KeyPress): EntryFinder {
-    return candidatesFor(this.tree, this.keeper, press);
+    return candidatesFor(this.tree, this.keeper, this.backdrops, press);
   }
 
   /**

@@ -44,7 +44,7 @@ export class Keyboard {
   }
 
   listen(view: Window): Stop[] {
-    const { heldKeys, ownKeys, tabKey } = this.table;
+    const { heldKeys, ownKeys, mover, tabKey } = this.table;
     const onPointerDown = (): void => {
       this.escapedAt = undefined;
       ownKeys.reset();
@@ -58,6 +58,7 @@ export class Keyboard {
       listen(view, 'keyup', (event) => this.onKeyUp(event)),
       listen(view, 'mousedown', onPointerDown),
       () => tabKey.finish(),
+      () => mover.destinations.backdrops.forget(),
     ];
   }
 
