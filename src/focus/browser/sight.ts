@@ -111,7 +111,8 @@ export class Sight {
   }
 
   private shows(element: HTMLElement): boolean {
-    if (!hasSize(element)) return false;
+    // jsdom lays nothing out, not even the page, so sizes say nothing there.
+    if (!hasSize(element)) return !boxOf(documentOf(element).documentElement);
     for (let at: HTMLElement | null = element; at && !this.shared.includes(at); at = parentOf(at)) {
       if (this.isOffScreen(at, element) || (at !== element && this.conceals(at, element))) return false;
     }

@@ -1,7 +1,7 @@
 // Keeps focus from being lost: it follows focus, and after each batch of changes puts it right.
 import { activeElement, contains, isElement, pathOf, shadowRootsAround, targetOf } from '../browser/dom';
-import { isDisabled, isShown } from '../browser/focusable';
-import { after, listen, stopAll, type Stop } from '../browser/zone';
+import { isShown } from '../browser/focusable';
+import { listen, stopAll, type Stop } from '../browser/zone';
 import type { Layer } from '../layers/layer';
 import { Layers } from '../layers/layers';
 import { Traps } from '../layers/traps';
@@ -16,6 +16,7 @@ import { PathWatch } from './path-watch';
 import { Recovery } from './recovery';
 import { Roots } from './roots';
 import { Tracker } from './tracker';
+import { Transit } from './transit';
 import { listenAtDisabled, UserInput } from './user-input';
 
 /** Returns whether it has dealt with focus that arrived at an element, by sending it elsewhere. */
@@ -38,8 +39,7 @@ export class Keeper {
   private readonly recovery: Recovery;
   private readonly visibility: VisibilityWatch;
   private readonly layerWatch: PathWatch;
-  /** Set between a blur and the focus that follows. Focusing anything then would cancel the user's move. */
-  private isInTransit?: () => boolean;
+  private readonly transit: Transit;
   private intercept?: Interceptor;
   private readonly shadowListeners: Stop[] = [];
 
@@ -60,6 +60,7 @@ export class Keeper {
     this.recovery = new Recovery(tree, tracker, focuser, layers, input, onChange);
     this.visibility = new VisibilityWatch(view, onChange);
     this.layerWatch = new PathWatch(onChange);
+    this.transit = new Transit(tree.document, onChange);
   }
 
   /** Where keys start from: the focused element, or the busy control that focus is waiting for. */
@@ -89,7 +90,7 @@ export class Keeper {
       listen(document, 'mousedown', (event) => this.onPointerDown(event)),
       listenAtDisabled(view, 'pointerdown', (event) => this.onPointerDown(event)),
       // The only sign that focus has gone into a frame.
-      listen(view, 'blur', () => this.waitForTransit(), 'bubble'),
+      listen(view, 'blur', () => this.transit.endWithTask(), 'bubble'),
       // A dialog or a popover that closes may leave a trap in charge again.
       listen(view, 'close', () => this.batch.request()),
       listen(view, 'toggle', () => this.batch.request()),
@@ -102,12 +103,12 @@ export class Keeper {
   }
 
   keep(): void {
-    if (this.isInTransit?.()) {
-      this.waitForTransit();
+    if (this.transit.isUnderWay) {
+      this.transit.endWithTask();
       return;
     }
     const { tracker, layers, traps, recovery } = this;
-    this.isInTransit = undefined;
+    this.transit.end();
     this.visibility.followIntoShadows();
     traps.openThoseShowing();
     this.returnFromClosedLayer();
@@ -168,7 +169,7 @@ export class Keeper {
     const element = targetOf(event);
     // An earlier listener may have sent focus on.
     if (!element || !contains(element, activeElement(this.tree.document))) return;
-    this.isInTransit = undefined;
+    this.transit.end();
     this.recovery.cancel();
     this.listenAround(element);
     if (this.intercept?.(element)) return;
@@ -183,7 +184,7 @@ export class Keeper {
   private onChange(event: Event): void {
     const field = targetOf(event);
     const isLeaving = !!field && !!this.tracker.moves.to(field) && !activeElement(this.tree.document);
-    if (isLeaving && event.isTrusted) this.waitForTransit(this.whileUsable(field));
+    if (isLeaving && event.isTrusted) this.beginTransitFrom(field);
   }
 
   private onBlur(event: FocusEvent): void {
@@ -191,30 +192,22 @@ export class Keeper {
     const { topTrap } = this.layers;
     // Firefox blurs the document too, on the way into a frame.
     if (!blurred) return;
-    this.isInTransit = isElement(next) ? this.whileUsable(next) : undefined;
-    if (this.isInTransit) return;
-    if (topTrap && hasOtherWindows(this.tree.document)) this.waitForTransit(this.whileUsable(blurred));
+    this.transit.end();
+    if (isElement(next)) this.transit.begin(next);
+    else if (topTrap && hasOtherWindows(this.tree.document)) this.beginTransitFrom(blurred);
     else if (this.tracker.position.element ?? topTrap) this.batch.request();
   }
 
-  private whileUsable(element: HTMLElement): () => boolean {
-    return () => !activeElement(this.tree.document) && isShown(element) && !isDisabled(element);
-  }
-
-  /** A blur does not say that focus is going to another window, and no event tells of its arrival there. */
-  private waitForTransit(isInTransit = this.isInTransit): void {
-    this.isInTransit = isInTransit;
-    after(0, () => {
-      this.isInTransit = undefined;
-      this.batch.request();
-    });
+  private beginTransitFrom(element: HTMLElement): void {
+    this.transit.begin(element);
+    this.transit.endWithTask();
   }
 
   private onPointerDown(event: MouseEvent): void {
     const { element } = this.tracker.position;
     const target = targetOf(event);
     const { busy } = this.recovery;
-    this.isInTransit = undefined;
+    this.transit.end();
     if (element && contains(element, target)) this.memory.acceptPosition();
     if (busy && contains(busy, target)) return;
     if (target) this.traps.beforePress(target);
