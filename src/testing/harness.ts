@@ -11,6 +11,13 @@ interface WithMocks {
   mock?: { inject?: (block: [string, (injector: Injector) => void]) => void };
 }
 
+/** The `this` of a test, on which angular-mocks keeps the injector until the test ends. */
+interface Spec {
+  $injector?: Injector | null;
+}
+
+let lastSpec: Spec | undefined;
+
 const cleanups: (() => void)[] = [];
 
 /** Mocha, Jasmine and Jest all have this global by the time that angular-mocks can work. */
@@ -24,9 +31,16 @@ export function afterTest(cleanup: () => void): void {
 
 /** The injector of the running test. The first call creates it, so modules must be named before. */
 export function injector(): Injector {
+  // Each call of `inject` lengthens the test's list of modules, so that thousands of calls would take many seconds.
+  if (lastSpec?.$injector) return lastSpec.$injector;
   let found: Injector | undefined;
+  function keep(this: Spec, $injector: Injector): void {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- angular-mocks gives the test in no other way
+    lastSpec = this;
+    found = $injector;
+  }
   try {
-    (angular as WithMocks).mock?.inject?.(['$injector', ($injector) => (found = $injector)]);
+    (angular as WithMocks).mock?.inject?.(['$injector', keep]);
   } catch (error) {
     const missing = /\[\$injector:nomod\] (?:Module '([^']*)'|\S*nomod\?p0=([^&\s]*))/.exec((error as Error).message);
     if (!missing) throw error;
