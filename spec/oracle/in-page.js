@@ -17,6 +17,8 @@
   let scope;
   /** The control where the user left focus, and whether it has been disabled since. */
   let holder = null;
+  /** What the pointer has pressed since focus last arrived anywhere. */
+  let pressed = null;
 
   angular
     .module('app', [])
@@ -88,6 +90,7 @@
       // The rest is not compared. It tells which steps can be played, and which differences are meant.
       fieldType: element?.type,
       loss: describeLoss(),
+      isAfterClickAmongControls: !element && Boolean(pressed?.querySelector(CONTROLS)),
       isDialogOpen: Boolean(dialog && isShown(dialog)),
       focusIsIn: { main: Boolean(byId('main').contains(element)), dialog: Boolean(dialog?.contains(element)) },
     };
@@ -123,6 +126,8 @@
       addEventListener('click', (event) => clicks.push(event.target.id || event.target.localName), true);
       addEventListener('dragstart', (event) => event.preventDefault());
       addEventListener('focusin', noteHolder, true);
+      addEventListener('focusin', () => (pressed = null), true);
+      addEventListener('pointerdown', (event) => (pressed = event.target), true);
       addEventListener('pointerup', (event) => event.target !== holder?.element && noteHolder(), true);
       angular.bootstrap(document.body, ['app', ...modules]);
     },

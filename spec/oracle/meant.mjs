@@ -48,8 +48,13 @@ const CHANGES = {
   'A trap keeps focus from a click that would take it away, and Tab goes round': ({ page, cause, key, bare, ours }) => {
     const trap = findTrap(page, bare);
     if (!trap || bare.focusIsIn[trap] || !ours.focusIsIn[trap]) return false;
-    return key?.endsWith('Tab') ? moveBy(cause) : cause === 'pointer' && !bare.loss && ['focus'];
+    if (key?.endsWith('Tab')) return moveBy(cause);
+    // A field that keeps focus keeps its caret too.
+    return cause === 'pointer' && !bare.loss && (bare.selection.text ? ['focus'] : moveBy(cause));
   },
+
+  'In a trap, Tab after a click between controls goes on from the start of what holds them': ({ page, key, before }) =>
+    findTrap(page, before ?? {}) && key?.endsWith('Tab') && before.isAfterClickAmongControls && moveBy('key'),
 
   'When the focused member is removed, hidden, moved or disabled, another takes focus': ({ cause, bare }) =>
     bare.loss?.how === 'gone' && moveBy(cause),

@@ -50,6 +50,10 @@ const CASES = {
     pageOf('focus-trap focus-tab="all"', 'field', 'email'),
     [click('field'), TYPE, press('Tab'), TYPE],
   ],
+  'Tab and Shift+Tab after a click on text in a trap': [
+    pageOf('focus-trap focus-tab="all"', 'link', 'text', 'button', 'field'),
+    [click('text'), press('Shift+Tab'), click('text'), press('Tab')],
+  ],
   'a list that reloads after the user has scrolled away': [
     pageOf('focus-coordinator', 'list', 'gap'),
     [click('list-2-edit'), wheel('gap', 500), change('m.rows = rows()')],

@@ -90,7 +90,7 @@ export class Keyboard {
     this.noteEscape(event, target);
     if (!target || event.defaultPrevented || !isPlainKey(event)) return;
     if (key === 'tab') {
-      this.table.tabKey.discoverLayers();
+      this.table.tabKey.lookAround();
       this.page.catchUp('every stop');
       this.table.tabKey.prepare(event);
     } else if (isActivating(key)) {

@@ -37,8 +37,9 @@ export class TabKey {
     this.oneStop = new OneTabStop(tree);
   }
 
-  /** A popup that is open must have its own Tab stops before the browser looks for the next. */
-  discoverLayers(): void {
+  /** Comes before the Tab stops are brought up to date. A popup that is open must have its own. */
+  lookAround(): void {
+    this.keeper.traps.beforeTab();
     const { focused, layers } = this.keeper;
     if (focused && this.tree.coordinatorAt(focused)) layers.discoverAround(focused, pathOf(focused));
   }
@@ -59,7 +60,8 @@ export class TabKey {
   }
 
   /** Returns whether the key was used, which it is not if the browser can follow it. */
-  press({ target: from, event, browserKey }: KeyPress): boolean {
+  press({ target, event, browserKey }: KeyPress): boolean {
+    const from = (browserKey === 'tab' && this.pending?.from) || target;
     const trap = this.keeper.layers.holdingTrap?.element;
     if (!trap || (browserKey === 'tab' && this.pending?.staysInside)) return false;
     const step = event?.shiftKey ? -1 : 1;

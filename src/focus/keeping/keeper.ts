@@ -34,8 +34,8 @@ export class Keeper {
   readonly layers: Layers;
   readonly roots: Roots;
   readonly memory: Memory;
+  readonly traps: Traps;
 
-  private readonly traps: Traps;
   private readonly recovery: Recovery;
   private readonly visibility: VisibilityWatch;
   private readonly layerWatch: PathWatch;

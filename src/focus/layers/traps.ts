@@ -1,5 +1,5 @@
 import { activeElement, closest, contains } from '../browser/dom';
-import { isDisabled, isFocusable } from '../browser/focusable';
+import { isDisabled, isFocusable, isShown } from '../browser/focusable';
 import { isScroller } from '../browser/scrollers';
 import type { Focuser } from '../keeping/focuser';
 import { isChosen, type Reason } from '../keeping/moves';
@@ -20,6 +20,8 @@ export class Traps {
   private wayBack?: readonly Place[];
   /** A box in a trap that has been made focusable for as long as it has focus. */
   private lent?: HTMLElement;
+  /** What the pointer pressed inside that box. */
+  private pressed?: HTMLElement;
 
   constructor(
     private readonly tree: FocusTree,
@@ -57,7 +59,17 @@ export class Traps {
     if (!trap || !contains(trap, target)) return;
     const takesPress = (other: HTMLElement): boolean => !isDisabled(other) && (isFocusable(other) || isScroller(other));
     const box = closest(target, (other) => other === trap || takesPress(other));
-    if (box && !isFocusable(box)) this.lend(box);
+    if (box && (!isFocusable(box) || box === this.lent)) this.lend(box, target);
+  }
+
+  /** Without a trap, Tab goes on from the text that was pressed. So that takes focus for the browser to go on from. */
+  beforeTab(): void {
+    const { lent, pressed } = this;
+    if (!lent || !pressed || lent !== activeElement(this.tree.document) || !contains(lent, pressed)) return;
+    const start = closest(pressed, (other) => !isDisabled(other) && isShown(other));
+    if (!start || start === lent) return;
+    this.lend(start);
+    this.focuser.focus(start, { cause: 'pointer' });
   }
 
   /** Brings focus into the trap that holds it. One with no members holds focus itself. */
@@ -96,9 +108,10 @@ export class Traps {
     return isInOtherWindow || (!active && this.input.isPointerDown);
   }
 
-  private lend(box: HTMLElement | undefined): void {
+  private lend(box: HTMLElement | undefined, pressed?: HTMLElement): void {
     const { lent } = this;
     this.lent = box;
+    this.pressed = pressed;
     if (box) this.tree.tabindexes.write(box, '-1');
     if (lent && lent !== box) this.tree.writeTabindex(lent);
   }
