@@ -122,7 +122,7 @@ for (const modules of [[], ['ngAria']]) {
     });
 
     it('is clicked once if it had keys of its own already', async () => {
-      const own = '<b id="b" tabindex="0" ng-click="inner()" ng-keydown="$event.keyCode === 13 && inner()">b</b>';
+      const own = '<b id="b" tabindex="0" ng-click="inner()" ng-keypress="$event.keyCode === 13 && inner()">b</b>';
       await show(group(DESKTOP, own), 'b', scope);
       await keys('Enter');
       expect(scope.inner.callCount).to.equal(1);

@@ -90,7 +90,7 @@
       // The rest is not compared. It tells which steps can be played, and which differences are meant.
       fieldType: element?.type,
       loss: describeLoss(),
-      isAfterClickAmongControls: !element && Boolean(pressed?.querySelector(CONTROLS)),
+      isAfterClickAmongControls: !element && Boolean(pressed?.disabled || pressed?.querySelector(CONTROLS)),
       isDialogOpen: Boolean(dialog && isShown(dialog)),
       focusIsIn: { main: Boolean(byId('main').contains(element)), dialog: Boolean(dialog?.contains(element)) },
     };

@@ -53,8 +53,11 @@ const CHANGES = {
     return cause === 'pointer' && !bare.loss && (bare.selection.text ? ['focus'] : moveBy(cause));
   },
 
-  'In a trap, Tab after a click between controls goes on from the start of what holds them': ({ page, key, before }) =>
-    findTrap(page, before ?? {}) && key?.endsWith('Tab') && before.isAfterClickAmongControls && moveBy('key'),
+  'In a trap, Tab after a click between controls, or on a disabled one, goes on from the start of their box': ({
+    page,
+    key,
+    before,
+  }) => findTrap(page, before ?? {}) && key?.endsWith('Tab') && before.isAfterClickAmongControls && moveBy('key'),
 
   'When the focused member is removed, hidden, moved or disabled, another takes focus': ({ cause, bare }) =>
     bare.loss?.how === 'gone' && moveBy(cause),
