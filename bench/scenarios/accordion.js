@@ -24,5 +24,5 @@ const openAll = (count) =>
 export const accordion = {
   rounds: 21,
   contenders: { kin: openAll(500), '50 panels': openAll(50) },
-  rows: timeRows('Open all of 500 panels', { '50 panels': { atMost: 13 } }),
+  rows: timeRows('Open all of 500 panels', { '50 panels': { atMost: 9 } }),
 };

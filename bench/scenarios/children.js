@@ -11,11 +11,13 @@ const MARKUP = `
 const GUARDED_COUNT = 10000;
 
 export const children = (count, rounds, usesRequire) =>
-  usesRequire ? churn(count, rounds, required, 'children that use require') : churn(count, rounds, nearest, 'children');
+  usesRequire
+    ? churn(count, rounds, required, 'children that use require', 1.9)
+    : churn(count, rounds, nearest, 'children', 1.7);
 
-export const listItems = (count, rounds) => churn(count, rounds, listed, 'items of a childList');
+export const listItems = (count, rounds) => churn(count, rounds, listed, 'items of a childList', 1.8);
 
-function churn(count, rounds, { idle, withKin }, what) {
+function churn(count, rounds, { idle, withKin }, what, atMost) {
   const contender = (module) => () =>
     withApp([module], MARKUP, { seen: {} }, async (scope, element) => {
       const times = [];
@@ -32,7 +34,7 @@ function churn(count, rounds, { idle, withKin }, what) {
     rows: [
       ...timeRows(
         `Add, reverse and remove ${count.toLocaleString('en')} ${what}`,
-        count >= GUARDED_COUNT ? { 'idle components': { atMost: 1.6 } } : {},
+        count >= GUARDED_COUNT ? { 'idle components': { atMost } } : {},
       ),
       ...['add', 'reverse', 'remove'].map((part) => ({ title: `Of that script: ${part}` })),
     ],

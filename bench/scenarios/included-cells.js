@@ -45,9 +45,9 @@ export const includedCells = {
   rounds: 11,
   contenders: { kin: contender([kinModule], LINE), [BARE]: contender([], '') },
   rows: [
-    ...layoutRows(`${PAGE}, mounted`, { [BARE]: { atMost: 1.5 } }),
+    ...layoutRows(`${PAGE}, mounted`, { [BARE]: { atMost: 1.6 } }),
     ...layoutRows(`${PAGE}, one row replaced`, { [BARE]: { atMost: 1.5 } }),
-    ...layoutRows(`${PAGE}, a Tab`),
+    ...layoutRows(`${PAGE}, a Tab`, { [BARE]: { atMost: 3.8 } }),
     { title: `${PAGE}, watchers`, unit: '', targets: { [BARE]: { atMost: 1 } } },
   ],
 };

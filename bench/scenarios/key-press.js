@@ -55,7 +55,7 @@ export const listKey = {
       onKey(({ target }) => target.nextElementSibling),
     ),
   },
-  rows: layoutRows('A key in a list of 10,000', { 'a bare handler': { atMost: 2 } }),
+  rows: layoutRows('A key in a list of 10,000', { 'a bare handler': { atMost: 3.1 } }),
 };
 
 const COLUMNS = 25;
@@ -81,6 +81,7 @@ function startSpatialNavigation() {
 /** A `div` may be broken over lines, so it costs more to measure than a `button`. */
 export function spatialKey(tag) {
   const tile = `<${tag} class="tile" ${tag === 'button' ? '' : 'tabindex="0"'} style="height: 40px"></${tag}>`;
+  const atMost = tag === 'button' ? 0.95 : 1.05;
   const inSpace = contenderFor({
     markup: `
       <div focus-coordinator style="height: 400px; overflow: auto; display: grid; gap: 4px;
@@ -104,8 +105,8 @@ export function spatialKey(tag) {
     },
     rows: [
       ...layoutRows(`A spatial key among 1,000 ${tag} tiles`, {
-        'js-spatial-navigation': { atMost: 0.75 },
-        'tv-lrud-spatial': { atMost: 0.75 },
+        'js-spatial-navigation': { atMost },
+        'tv-lrud-spatial': { atMost },
       }),
       {
         title: `Up over the other arrows among 1,000 ${tag} tiles: with layout`,

@@ -46,7 +46,7 @@ export const seenTabs = {
   rows: [
     {
       title: 'A digest after all of 20 tabs, of 500 bindings each, have been seen',
-      targets: { 'ui-bootstrap': { atMost: 0.1 }, 'one tab alone': { atMost: 2 } },
+      targets: { 'ui-bootstrap': { atMost: 0.1 }, 'one tab alone': { atMost: 1.2 } },
     },
   ],
 };

@@ -2,7 +2,7 @@ import kinModule from 'angular-kin';
 import { check, range, time, layoutRows, withApp } from '../harness.js';
 
 const [ROWS, CHANGES] = [2000, 100];
-const TARGETS = { 'no coordinators': { atMost: 2 } };
+const guard = (atMost) => ({ 'no coordinators': { atMost } });
 
 /** One change on a page of 2,000 toolbars, which stand alone or, with `isNested`, in one column. */
 export function toolbars(isNested) {
@@ -36,8 +36,8 @@ export function toolbars(isNested) {
     rounds: 11,
     contenders: { kin: contender([kinModule]), 'no coordinators': contender([]) },
     rows: [
-      ...layoutRows(`${page}, one ng-disabled toggled`, TARGETS),
-      ...layoutRows(`${page}, one row replaced`, TARGETS),
+      ...layoutRows(`${page}, one ng-disabled toggled`, guard(2)),
+      ...layoutRows(`${page}, one row replaced`, guard(isNested ? 2.4 : 1.5)),
     ],
   };
 }

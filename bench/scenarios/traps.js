@@ -31,8 +31,8 @@ export const closedTraps = {
   rounds: 7,
   contenders: sizes(withClosedTraps, 500),
   rows: [
-    ...growth('Reverse 500 rows, each with a closed trap', 12),
-    ...growth('Mount 500 rows, each with a closed trap', 12),
+    ...growth('Reverse 500 rows, each with a closed trap', 11),
+    ...growth('Mount 500 rows, each with a closed trap', 6.5),
   ],
 };
 
@@ -54,5 +54,5 @@ const withTableInTrap = (count) => () =>
 export const tabInTrap = {
   rounds: 7,
   contenders: sizes(withTableInTrap, 1000),
-  rows: growth('Tab in a trap that holds 1,000 table rows', 3),
+  rows: growth('Tab in a trap that holds 1,000 table rows', 2.8),
 };
