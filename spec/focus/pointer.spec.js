@@ -10,8 +10,8 @@ describe('the pointer in a trap', () => {
   afterEach(() => getSelection().removeAllRanges());
 
   const CONTENT = `${buttons('close')}<p style="height: 600px"></p>
-    <p><span id="text">Some words to select</span></p>
-    <div id="clickable" ng-click="clicked()">Click</div>`;
+    <div id="clickable" ng-click="clicked()">Click</div>
+    <p><span id="text">Some words to select</span></p>`;
 
   for (const [what, markup] of Object.entries({
     'that scrolls': `<div id="box" focus-trap ${BOX}>${CONTENT}</div>`,
