@@ -27,7 +27,8 @@ describe('the pointer in a trap', () => {
       await drag(byId('text'), 40);
       expect([clicked.callCount, byId('box').scrollTop]).to.eql([1, end]);
       expect(String(getSelection())).not.to.equal('');
-      expect(await keys('Tab')).to.equal('close');
+      // Firefox stops at the scroller first.
+      expect(await keys('Tab')).to.be.oneOf(['box', 'close']);
     });
   }
 
