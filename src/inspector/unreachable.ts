@@ -1,14 +1,11 @@
 // Finds what a mouse can click and the keyboard cannot get to.
 import { actsOn, handlerOf } from '../clicks';
+import { BUTTON, isToggle } from '../focus/browser/activation';
 import { attributeOf, childrenOf, closest, matches, safe, styleOf } from '../focus/browser/dom';
-import { isDisabled, isFocusable, isInert, isNegative, isShown, LINK } from '../focus/browser/focusable';
+import { isDisabled, isFocusable, isInert, isNegative, isShown } from '../focus/browser/focusable';
 import { PAGE, type Mappable } from '../focus/marks';
 import { directiveName } from '../host/lookup';
 import { elementOf } from './root';
-
-/** What Enter or Space clicks, with no help from a script. */
-const BUTTON = `${LINK},button,summary,input[type=button],input[type=submit],input[type=reset],input[type=image]`;
-const TOGGLE = 'input[type=checkbox],input[type=radio]';
 
 const isOff = (element: Element): boolean => isDisabled(element) || attributeOf(element, 'aria-disabled') === 'true';
 const stopsClicks = (element: Element): boolean =>
@@ -41,7 +38,7 @@ function getsFocus(element: HTMLElement): boolean {
 function hasKeyInside(wrapper: Element, inside: Element = wrapper): boolean {
   return childrenOf(inside).some((child) => {
     if (actsOn(child, 'click') || stopsClicks(child)) return false;
-    const isClicked = matches(child, TOGGLE) ? matches(wrapper, 'label') || !hasModel(child) : matches(child, BUTTON);
+    const isClicked = isToggle(child) ? matches(wrapper, 'label') || !hasModel(child) : matches(child, BUTTON);
     return (isClicked && isForMouse(child) && getsFocus(child)) || hasKeyInside(wrapper, child);
   });
 }

@@ -2,6 +2,9 @@
 import { contains, documentOf, matches, safe } from './dom';
 import { isNative, LINK } from './focusable';
 
+/** What Enter or Space clicks, with no help from a script. */
+export const BUTTON = `${LINK},button,summary,input[type=button],input[type=submit],input[type=reset],input[type=image]`;
+
 /** Whether the key is the browser's to act on. On a native control, only Space on a link is not. */
 export function isActivatedByBrowser(element: Element, key: 'enter' | 'space'): boolean {
   if (!isNative(element)) return false;
@@ -13,8 +16,7 @@ export function isActivatedByBrowser(element: Element, key: 'enter' | 'space'): 
 /** Whether the browser turns this key on an element into a click. */
 export function isClickedByBrowser(element: Element, key: 'enter' | 'space'): boolean {
   if (isToggle(element)) return key === 'space';
-  const buttons = 'button,summary,input[type=button],input[type=submit],input[type=reset],input[type=image]';
-  return matches(element, `${buttons},${LINK}`) && isActivatedByBrowser(element, key);
+  return matches(element, BUTTON) && isActivatedByBrowser(element, key);
 }
 
 export function isToggle(element: Element): element is HTMLInputElement {

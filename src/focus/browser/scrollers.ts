@@ -96,15 +96,15 @@ export function isPageLocked({ documentElement, body }: Document, axis: Axis): b
   return [documentElement, body].some((element) => isViewport(element) && /hidden|clip/.test(overflowOf(element)));
 }
 
-/** Whether any box around an element scrolls along an axis. */
-export function scrollsAround(element: Element, axis: Axis): boolean {
-  return !!closest(parentOf(element), (other) => new Track(other, axis).scrolls);
+/** The nearest box around an element that scrolls along an axis. */
+export function scrollerAround(element: Element, axis: Axis): HTMLElement | undefined {
+  return closest(parentOf(element), (other) => new Track(other, axis).scrolls);
 }
 
 /** How far PageUp and PageDown go: the visible size of what scrolls around `element`. */
 export function pageSize(element: Element, axis: Axis): number {
   const view = documentOf(element).defaultView ?? window;
-  const scroller = closest(parentOf(element), (other) => new Track(other, axis).scrolls);
+  const scroller = scrollerAround(element, axis);
   const size = scroller ? new Track(scroller, axis).visibleSize : Infinity;
   return Math.min(size, axis === 'x' ? view.innerWidth : view.innerHeight);
 }

@@ -2,7 +2,7 @@
 import { boxesOf, boxOf } from '../browser/boxes';
 import { contains, follows } from '../browser/dom';
 import { kindOf } from '../browser/fields';
-import { pageSize, scrollsAround } from '../browser/scrollers';
+import { pageSize, scrollerAround } from '../browser/scrollers';
 import { hasGridRole } from '../browser/table';
 import { spanOf, type Axis, type Heading } from '../geometry';
 import { endOfRow, neighbourInGrid, stepInGrid } from '../movement/grid';
@@ -57,7 +57,7 @@ function toEnd(measured: Measurements, { key, from }: Request, { step }: Heading
 
 /** A row that shows all of its members has no pages, so the keys are left to scroll the page. */
 function isPagedRow({ coordinator }: Measurements, { focused }: Request): boolean {
-  return coordinator.options.scroll === 'none' || scrollsAround(focused, 'x');
+  return coordinator.options.scroll === 'none' || !!scrollerAround(focused, 'x');
 }
 
 function bySpace(measured: Measurements, { from, focused }: Request, heading: Heading, wraps: boolean): number {
