@@ -5,31 +5,27 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** Each folder of `src`, and the others that it may import. */
+/** Folders of `src`, each with what else it may import. All of them may import `shared`. */
 const LAYERS = {
-  messages: [],
-  selection: ['messages'],
-  host: ['messages'],
-  family: ['messages', 'host'],
-  registry: ['messages', 'host', 'family'],
-  widgets: ['messages', 'selection', 'host', 'family'],
-  sections: ['messages', 'selection', 'host', 'family', 'widgets', 'focus/types.ts', 'focus/under-root.ts'],
-  focus: ['messages', 'host'],
+  shared: [],
+  core: [],
+  sections: ['core'],
+  focus: [],
+  aria: [],
+  'core/messages': [],
+  'core/lookup': [],
+  'core/selection': [],
+  'core/family': ['core/lookup', 'core/messages'],
+  'core/registry': ['core/lookup', 'core/messages', 'core/family'],
 };
-/** Files at the top of `src` that any folder may import. */
-const SHARED = ['attributes.ts', 'clicks.ts', 'errors.ts', 'hidden.ts', 'lists.ts', 'near-matches.ts'];
 
 const message = 'Imports run one way: see docs/architecture.md.';
-const zones = [
-  ...Object.entries(LAYERS).map(([folder, others]) => ({
-    target: `src/${folder}`,
-    from: 'src',
-    except: [folder, ...others, ...SHARED],
-    message,
-  })),
-  { target: SHARED.map((file) => `src/${file}`), from: 'src', except: SHARED, message },
-  { target: ['src/core.ts', 'src/core-api.ts', 'src/core-module.ts'], from: ['src/focus', 'src/sections'], message },
-];
+const zones = Object.entries(LAYERS).map(([folder, others]) => ({
+  target: `src/${folder}`,
+  from: 'src',
+  except: [folder, ...others, 'shared'],
+  message,
+}));
 
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
@@ -51,7 +47,7 @@ export default defineConfig(
   },
   {
     // Remotes and old TV browsers identify keys only by `keyCode`.
-    files: ['src/focus/{input,browser}/**', 'src/focus/keeping/user-input.ts'],
+    files: ['src/focus/{input,browser}/**', 'src/focus/keeping/user-input.ts', 'src/shared/key-map.ts'],
     rules: { '@typescript-eslint/no-deprecated': 'off' },
   },
   {

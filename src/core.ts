@@ -1,3 +1,3 @@
-export { coreModule as default } from './core-module';
+export { coreModule as default } from './core/module';
 
-export * from './core-api';
+export * from './core/api';

@@ -1,7 +1,14 @@
-export { kinModule as default } from './module';
+import angular from 'angular';
+import { coreModule } from './core/module';
+import { focusModule } from './focus/module';
 
-export * from './core-api';
-export * from './sections';
+/** The name of the AngularJS module, for your own module's dependencies. */
+const kinModule = 'kin';
 
-export type { KeyBindings } from './focus/input/key-names';
-export type { FocusController, FocusMove, FocusNode, FocusProvider, FocusService, KeyListeners } from './focus/types';
+angular.module(kinModule, [coreModule, focusModule]);
+
+export default kinModule;
+
+export * from './core/api';
+export * from './focus/api';
+export * from './sections/api';

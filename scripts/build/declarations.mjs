@@ -107,5 +107,5 @@ export function buildDeclarations(reportFolder) {
   rollUp(['index'], reportFolder);
   write('core', coreDeclarations(program));
   // These import the two above, by the package's name.
-  rollUp(['patterns', 'testing', 'inspector'], reportFolder);
+  rollUp(['aria', 'patterns', 'testing', 'inspector'], reportFolder);
 }

@@ -5,6 +5,13 @@
 const ENTRIES = {
   index: { id: 'angular-kin', source: './src/index.ts', script: 'angular-kin', global: 'kin', minify: true },
   core: { id: 'angular-kin/core', source: './src/core.ts', script: 'angular-kin-core', global: 'kin', minify: true },
+  aria: {
+    id: 'angular-kin/aria',
+    source: './src/aria.ts',
+    script: 'angular-kin-aria',
+    global: 'kinAria',
+    minify: true,
+  },
   patterns: {
     id: 'angular-kin/patterns',
     source: './examples/patterns.ts',
@@ -14,13 +21,13 @@ const ENTRIES = {
   },
   testing: {
     id: 'angular-kin/testing',
-    source: './src/testing/index.ts',
+    source: './src/testing.ts',
     script: 'angular-kin-testing',
     global: 'kinTesting',
   },
   inspector: {
     id: 'angular-kin/inspector',
-    source: './src/inspector/index.ts',
+    source: './src/inspector.ts',
     script: 'angular-kin-inspector',
     global: 'kinInspector',
   },

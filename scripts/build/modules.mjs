@@ -8,7 +8,7 @@ import { ENTRIES, globals } from './entries.js';
 import { dist, root } from './paths.mjs';
 
 /** Entry points that are built together have the code that they share in one file. */
-const GROUPS = [['index', 'core'], ['patterns'], ['testing'], ['inspector']];
+const GROUPS = [['index', 'core'], ['aria'], ['patterns'], ['testing'], ['inspector']];
 
 const output = (format, ending) => ({
   format,

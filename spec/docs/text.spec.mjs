@@ -11,7 +11,7 @@ const anchorsOf = (path) => captures(read(path), /^#+ (.*)/gm).map(anchorOf);
 
 describe('the docs', () => {
   it('have an entry for each error code, and no other', () => {
-    const codes = captures(read('src/errors.ts'), /\| '(\w+)'/g);
+    const codes = captures(read('src/shared/errors.ts'), /\| '(\w+)'/g);
     expect(captures(read('docs/errors.md'), /^### (\w+)/gm)).to.have.members(codes);
     expect(codes).to.include('noparent');
   });

@@ -91,7 +91,7 @@ describe('the static site', () => {
 
   it('has an anchor for each error code', async () => {
     const codes = Array.from(
-      readFileSync(join(root, 'src/errors.ts'), 'utf8').matchAll(/\| '(\w+)'/g),
+      readFileSync(join(root, 'src/shared/errors.ts'), 'utf8').matchAll(/\| '(\w+)'/g),
       ([, code]) => code,
     );
     const { page } = await open('docs/errors/', { site });

@@ -21,13 +21,16 @@ async function brokenBy(file, line) {
 describe('the lint of imports', () => {
   const [CIRCLE, UPWARD] = ['import-x/no-cycle', 'import-x/no-restricted-paths'];
   for (const [what, file, line, rules] of [
-    ['allows a folder above', 'src/family/facade.ts', "import { Host } from '../host/host';", []],
-    ['refuses a circle', 'src/host/app.ts', "import { Host } from './host';", [CIRCLE]],
-    ['refuses a circle of types', 'src/family/family.ts', "import type { Member } from './member';", [CIRCLE]],
-    ['refuses a folder below', 'src/host/nodes.ts', "import { seen } from '../family/facade';", [UPWARD]],
-    ['refuses it from a subfolder', 'src/family/order/paths.ts', "import '../../registry/names';", [UPWARD]],
-    ['refuses focus in the core', 'src/core-api.ts', "import './focus/types';", [UPWARD]],
-    ['refuses sections in the core', 'src/core-api.ts', "import './sections/missed-key';", [UPWARD]],
+    ['allows what is shared', 'src/core/family/facade.ts', "import { Host } from '../../shared/host/host';", []],
+    ['refuses a circle', 'src/shared/host/app.ts', "import { Host } from './host';", [CIRCLE]],
+    ['refuses a circle of types', 'src/core/family/family.ts', "import type { Member } from './member';", [CIRCLE]],
+    ['refuses a part in what is shared', 'src/shared/lists.ts', "import '../core/family/facade';", [UPWARD]],
+    ['refuses a folder below', 'src/core/family/order/paths.ts', "import '../../registry/names';", [UPWARD]],
+    ['refuses focus in the core', 'src/core/api.ts', "import '../focus/types';", [UPWARD]],
+    ['refuses sections in the core', 'src/core/api.ts', "import '../sections/missed-key';", [UPWARD]],
+    ['refuses focus in sections', 'src/sections/strip.ts', "import '../focus/types';", [UPWARD]],
+    ['refuses sections in focus', 'src/focus/page.ts', "import '../sections/missed-key';", [UPWARD]],
+    ['refuses the core in focus', 'src/focus/page.ts', "import '../core/family/facade';", [UPWARD]],
   ]) {
     it(what, async () => expect(await brokenBy(file, line)).to.eql(rules));
   }

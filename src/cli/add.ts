@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { didYouMean } from '../near-matches';
+import { didYouMean } from '../shared/near-matches';
 import type { PlannedFile } from './files';
 import { Refusal, type Name } from './names';
 

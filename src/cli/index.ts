@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { didYouMean } from '../near-matches';
+import { didYouMean } from '../shared/near-matches';
 import { nextSteps, planPattern } from './add';
 import { checkFiles, writeFile, type PlannedFile } from './files';
 import { parseName, Refusal } from './names';

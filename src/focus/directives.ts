@@ -1,6 +1,6 @@
 import type * as angular from 'angular';
-import { readNamedChoice, readSwitch } from '../attributes';
-import { kinError } from '../errors';
+import { readNamedChoice, readSwitch } from '../shared/attributes';
+import { kinError } from '../shared/errors';
 import { attributeOf, isElement } from './browser/dom';
 import { Registration } from './registration';
 import { receiverIn } from './receivers';

@@ -1,3 +1,7 @@
+import type { Span } from '../shared/scrolling';
+
+export type { Span };
+
 export type Axis = 'x' | 'y';
 
 /** 1 for forwards, right or down; -1 for the opposite. */
@@ -13,12 +17,6 @@ export const LEFT: Heading = { axis: 'x', step: -1 };
 export const RIGHT: Heading = { axis: 'x', step: 1 };
 export const UP: Heading = { axis: 'y', step: -1 };
 export const DOWN: Heading = { axis: 'y', step: 1 };
-
-/** The part of an axis that a box covers. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
 
 /** The same shape as the browser's rectangles. */
 export interface Box {

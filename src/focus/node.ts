@@ -1,5 +1,5 @@
-import { hideAll } from '../hidden';
-import { own } from '../messages/owner';
+import { hideAll } from '../shared/non-enumerable';
+import { own } from '../shared/messages/owner';
 import type { FocusPage } from './page';
 import { Hooks, type Handle } from './tree/hooks';
 import type { FocusNode } from './types';

@@ -1,19 +1,18 @@
 import { attributeOf, documentOf, rootOf } from './browser/dom';
 import { isNegative } from './browser/focusable';
-import { listen, stopAll, type Stop } from './browser/zone';
+import { listen, stopAll, type Stop } from '../shared/zone';
 import { Keyboard } from './input/keyboard';
 import { Pointer } from './input/pointer';
 import { Batch } from './keeping/batch';
 import { Keeper } from './keeping/keeper';
-import { mapOf } from './map';
-import { PAGE, type FocusMap, type Mappable } from './marks';
+import { PAGE } from './marks';
 import type { Coordinator } from './tree/coordinator';
 import type { Declaration } from './tree/declaration';
 import { TabStops } from './tree/tab-stops';
 import { FocusTree } from './tree/tree';
 
 /** All of one document's focus state. It listens to the document only while some element has a focus directive. */
-export class FocusPage implements Mappable {
+export class FocusPage {
   readonly tree: FocusTree;
   readonly keeper: Keeper;
   readonly keyboard: Keyboard;
@@ -120,10 +119,7 @@ export class FocusPage implements Mappable {
     });
   }
 
-  map(): FocusMap {
-    return mapOf(this.tree, this.keeper, this.keyboard.table);
-  }
-
+  /** Whether an element is a member that arrows or Tab reach. */
   isMember(element: HTMLElement): boolean {
     const { tree } = this;
     this.read();
@@ -143,7 +139,7 @@ export class FocusPage implements Mappable {
     const { element } = coordinator;
     const isInAnotherDocument = (): boolean => FocusPage.of(documentOf(element)) !== this;
     const onKeyDown = (event: KeyboardEvent): void =>
-      isInAnotherDocument() ? this.handOver() : this.keyboard.onKeyDownAt(coordinator, event);
+      isInAnotherDocument() ? this.handOver() : this.keyboard.onKeyDownAt(element, event);
     const listeners = [listen(element, 'keydown', onKeyDown, 'bubble')];
     // One that is linked before it is attached may be put in a frame at any time.
     if (rootOf(element) !== this.tree.document)

@@ -1,5 +1,5 @@
 import type * as angular from 'angular';
-import { Host, hostOf, setHost } from '../host/host';
+import { Host, hostOf, setHost } from '../shared/host/host';
 import { documentOf } from './browser/dom';
 import { nodeOf } from './node';
 import { FocusPage } from './page';

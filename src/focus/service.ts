@@ -1,5 +1,5 @@
-import { kinError } from '../errors';
-import { hide } from '../hidden';
+import { kinError } from '../shared/errors';
+import { hide } from '../shared/non-enumerable';
 import { matches } from './browser/dom';
 import { FocusPage } from './page';
 import { AppSettings } from './settings';

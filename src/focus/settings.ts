@@ -1,5 +1,5 @@
-import { currentZone } from './browser/zone';
-import { KeyMap } from './input/key-names';
+import { KeyMap } from '../shared/key-map';
+import { currentZone } from '../shared/zone';
 import { Trails } from './keeping/trails';
 
 /** What belongs to one AngularJS app, in whichever document its elements are. */

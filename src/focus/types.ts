@@ -1,26 +1,9 @@
-import type { Stream } from '../messages/emitter';
-import type { KinController, Owner, Unsubscribe } from '../messages/owner';
-import type { KeyBindings } from './input/key-names';
+import type { FocusMove, KeyListeners } from '../shared/focus-contract';
+import type { KeyBindings } from '../shared/key-map';
+import type { Stream } from '../shared/messages/emitter';
+import type { KinController, Owner, Unsubscribe } from '../shared/messages/owner';
 
-/**
- * Handlers by key name, such as `back`, `'enter.long'` or `'right.up'`. One that returns `false` passes the key on.
- * `kinFocus.press` gives no event.
- */
-export type KeyListeners = Record<string, ((event?: KeyboardEvent) => unknown) | undefined>;
-
-/** A move that a key is about to make. */
-export interface FocusMove {
-  /** The key's name, in lower case. */
-  readonly key: string;
-  /** What has focus now. */
-  readonly from: HTMLElement;
-  /** Where focus will go, after any earlier redirect. */
-  readonly to: HTMLElement;
-  /** Keeps focus where it is. The key still counts as used. */
-  cancel(): void;
-  /** Sends focus to another element or coordinator instead. */
-  redirect(to: HTMLElement): void;
-}
+export type { FocusMove, KeyListeners };
 
 /** A member or a coordinator. */
 export interface FocusNode {

@@ -1,11 +1,12 @@
 import type * as angular from 'angular';
-import { familyOf } from '../family/family';
-import { memberOf } from '../family/member';
-import { hostOf } from '../host/host';
-import { controllersOn, directiveName } from '../host/lookup';
+import { directiveName } from '../shared/host/directive-name';
+import { familyOf } from '../core/family/family';
+import { memberOf } from '../core/family/member';
+import { hostOf } from '../shared/host/host';
+import { controllersOn } from '../core/lookup/lookup';
 import { FOCUSED_CLASS, MARK } from '../focus/marks';
-import type { MessageState } from '../messages/subscriptions';
-import type { CoordinatorState } from '../registry/coordinator';
+import type { MessageState } from '../shared/messages/subscriptions';
+import type { CoordinatorState } from '../core/registry/coordinator';
 import { labelOf } from './labels';
 import { listsIn, type InspectedList } from './lists';
 import { elementOf } from './root';

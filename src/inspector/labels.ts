@@ -1,5 +1,6 @@
-import { safe } from '../focus/browser/dom';
-import { controllersOn, directiveName } from '../host/lookup';
+import { safe } from '../shared/forms';
+import { directiveName } from '../shared/host/directive-name';
+import { controllersOn } from '../core/lookup/lookup';
 
 /** Directives that the tree shows in another way. */
 const UNLISTED = ['kinCoordinator', 'focusCoordinator', 'focusNode', 'kinParent'];

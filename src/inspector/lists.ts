@@ -1,7 +1,7 @@
 // Finds a place in the tree for each `childList`, which has no element of its own.
-import { liveLists, type LiveList } from '../family/list/live-lists';
-import { controllersOn } from '../host/lookup';
-import { ancestorsOf } from '../host/nodes';
+import { liveLists, type LiveList } from '../core/family/list/live-lists';
+import { controllersOn } from '../core/lookup/lookup';
+import { ancestorsOf } from '../shared/host/nodes';
 import { labelOf, labelOfValue } from './labels';
 
 /** One item of a `childList`. */

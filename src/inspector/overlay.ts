@@ -2,7 +2,7 @@
 import { boxOf, viewportOf } from '../focus/browser/boxes';
 import { contains } from '../focus/browser/dom';
 import { intersection, type Box } from '../focus/geometry';
-import { PAGE, type MapArrow, type Mappable, type MapMark } from '../focus/marks';
+import { focusPageOf, mapOf, type MapArrow, type MapMark } from './focus-map';
 import { elementOf } from './root';
 
 export interface Overlay {
@@ -90,7 +90,8 @@ export function createOverlay(outOfReach: () => Element[], root: Element | JQLit
   let frame = 0;
 
   const draw = (): void => {
-    const map = (document as Document & { [PAGE]?: Mappable })[PAGE]?.map();
+    const page = focusPageOf(document);
+    const map = page && mapOf(page);
     const marks = map?.marks.filter(({ element }) => contains(top, element)) ?? [];
     const arrows = map && marks.some(({ kind }) => kind === 'focused') ? map.arrows : [];
     const viewport = viewportOf(document);

@@ -1,5 +1,5 @@
 import angular from 'angular';
-import { kinError } from '../errors';
+import { kinError } from '../shared/errors';
 
 /** The element that the inspector was given as its root. */
 export function elementOf(root: Element | JQLite): Element {

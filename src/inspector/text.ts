@@ -1,4 +1,4 @@
-import { handlerOf } from '../clicks';
+import { handlerOf } from '../shared/event-attributes';
 import { inspect, type Inspected } from './inspect';
 import { excerptOf, labelOf } from './labels';
 import type { InspectedList } from './lists';

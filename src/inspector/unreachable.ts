@@ -1,10 +1,11 @@
 // Finds what a mouse can click and the keyboard cannot get to.
-import { actsOn, handlerOf } from '../clicks';
+import { safe } from '../shared/forms';
+import { actsOn, handlerOf } from '../shared/event-attributes';
 import { BUTTON, isToggle } from '../focus/browser/activation';
-import { attributeOf, childrenOf, closest, matches, safe, styleOf } from '../focus/browser/dom';
+import { attributeOf, childrenOf, closest, matches, styleOf } from '../focus/browser/dom';
 import { isDisabled, isFocusable, isInert, isNegative, isShown } from '../focus/browser/focusable';
-import { PAGE, type Mappable } from '../focus/marks';
-import { directiveName } from '../host/lookup';
+import { focusPageOf } from './focus-map';
+import { directiveName } from '../shared/host/directive-name';
 import { elementOf } from './root';
 
 const isOff = (element: Element): boolean => isDisabled(element) || attributeOf(element, 'aria-disabled') === 'true';
@@ -25,7 +26,7 @@ function isForMouse(element: Element): boolean {
 
 /** By Tab, or by a coordinator's arrows, whose members have `tabindex="-1"`. */
 function getsFocus(element: HTMLElement): boolean {
-  const page = (safe(element).ownerDocument as Document & { [PAGE]?: Mappable })[PAGE];
+  const page = focusPageOf(safe(element).ownerDocument);
   if (page?.isMember(element)) return true;
   return isFocusable(element) && !isNegative(attributeOf(element, 'tabindex'));
 }

@@ -1,9 +1,9 @@
 // The directives by which a widget's template says where a section's header and its body go.
 import angular from 'angular';
-import { kinError } from '../errors';
-import { memberOf } from '../family/member';
-import { hostOf, type Host } from '../host/host';
-import { Lifetime } from '../messages/owner';
+import { kinError } from '../shared/errors';
+import { memberOf } from '../core/family/member';
+import { hostOf, type Host } from '../shared/host/host';
+import { Lifetime } from '../shared/messages/owner';
 import { FieldsetWatch } from './fieldset';
 import type { Header, HeaderParts } from './header';
 import { linkInstead } from './link-instead';

@@ -1,6 +1,6 @@
-import type { Host } from '../host/host';
-import { ancestorsOf } from '../host/nodes';
-import { applyNow } from '../widgets/timing';
+import type { Host } from '../shared/host/host';
+import { ancestorsOf } from '../shared/host/nodes';
+import { applyNow } from '../core/controller-tools/timing';
 
 /** Whether a widget stands in a `<fieldset disabled>`, which disables every `<button>` in it. */
 export class FieldsetWatch {

@@ -1,9 +1,9 @@
 // `header-NAME` on a section's element gives its header the attribute or the directive `NAME`.
 import type * as angular from 'angular';
-import { directiveName } from '../host/directive-name';
-import type { Host } from '../host/host';
-import { definitionsNamed } from '../host/lookup';
-import type { Lifetime } from '../messages/owner';
+import { directiveName } from '../shared/host/directive-name';
+import type { Host } from '../shared/host/host';
+import { definitionsNamed } from '../core/lookup/lookup';
+import type { Lifetime } from '../shared/messages/owner';
 import { warnOnce } from './ignored';
 import { linkInstead } from './link-instead';
 import { borrowScope, writtenScopeOf } from './written-scope';

@@ -1,5 +1,5 @@
-import type { KeyListeners } from '../focus/types';
-import { isUnderRoot } from '../focus/under-root';
+import type { KeyListeners } from '../shared/focus-contract';
+import { isUnderRoot } from './focus';
 import { partsOf } from './parts';
 
 /** A header that is hidden refuses focus, so each is tried in turn. */
@@ -21,7 +21,8 @@ export function headerKeys(child: object, children: readonly object[]): KeyListe
   const place = children.indexOf(child);
   const onward = children.slice(place + 1).concat(children.slice(0, place));
   const ends = { home: () => focusFirst(children), end: () => focusFirst(children.slice().reverse()) };
-  const header = partsOf(child)?.headerElement;
-  if (header && isUnderRoot(header)) return ends;
+  const parts = partsOf(child);
+  const header = parts?.headerElement;
+  if (header && isUnderRoot(parts.host, header)) return ends;
   return { ...ends, down: () => focusFirst(onward), up: () => focusFirst(onward.slice().reverse()) };
 }

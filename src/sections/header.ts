@@ -1,8 +1,8 @@
 // A section's header. It has no watcher, as a page may have very many: the section tells it when to draw.
 import angular from 'angular';
-import type { Host } from '../host/host';
-import type { Lifetime } from '../messages/owner';
-import { applyNow } from '../widgets/timing';
+import type { Host } from '../shared/host/host';
+import type { Lifetime } from '../shared/messages/owner';
+import { applyNow } from '../core/controller-tools/timing';
 import { linkHeaderAttributes, makesLink, readHeaderAttributes, type HeaderAttribute } from './header-attributes';
 import { listenToHeader } from './header-input';
 import type { SectionOptions, SectionState } from './state';

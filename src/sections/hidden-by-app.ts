@@ -1,6 +1,6 @@
 // Whether the app has hidden a child whose element is its panel. We hide that element too, while it is
 // not selected, so it is not enough to ask the browser whether it shows.
-import { directiveName } from '../host/directive-name';
+import { directiveName } from '../shared/host/directive-name';
 
 /** Classes that AngularJS adds for its debug info. */
 const DEBUG_CLASSES = /\bng-(scope|isolate-scope|binding)\b/g;

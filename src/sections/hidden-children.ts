@@ -1,8 +1,8 @@
-import type { Host } from '../host/host';
-import { ancestorsOf, isPresent } from '../host/nodes';
-import { sameItems } from '../lists';
-import { isHiddenInline } from '../widgets/hiding';
-import { applyNow } from '../widgets/timing';
+import type { Host } from '../shared/host/host';
+import { ancestorsOf, isPresent } from '../shared/host/nodes';
+import { sameItems } from '../shared/lists';
+import { isHiddenInline } from '../core/content/hiding';
+import { applyNow } from '../core/controller-tools/timing';
 import { isSelectable, showingAttributeOf, StyleCheck } from './hidden-by-app';
 import { writtenScopeOf } from './written-scope';
 

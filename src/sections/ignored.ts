@@ -1,12 +1,12 @@
 // Markup that has come over from ui-bootstrap or AngularJS Material, and would do nothing here.
 import type * as angular from 'angular';
-import { kinError } from '../errors';
-import { perApp } from '../host/app';
-import { directiveName } from '../host/directive-name';
-import type { Host } from '../host/host';
-import type { KinController } from '../messages/owner';
-import { hostOfOwner } from '../widgets/owner';
-import { peekAtContent } from '../widgets/slots';
+import { kinError } from '../shared/errors';
+import { perApp } from '../shared/host/app';
+import { directiveName } from '../shared/host/directive-name';
+import type { Host } from '../shared/host/host';
+import type { KinController } from '../shared/messages/owner';
+import { hostOfOwner } from '../core/controller-tools/owner';
+import { peekAtContent } from '../core/content/slots';
 
 /** Names of attributes, as AngularJS normalises them, and what to say. `NAME` is the attribute as it is written. */
 type Advice = readonly [RegExp, string];

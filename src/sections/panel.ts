@@ -1,8 +1,8 @@
 import type * as angular from 'angular';
-import type { KinController } from '../messages/owner';
-import { hostOfOwner } from '../widgets/owner';
-import { PanelContent, type PanelState } from '../widgets/panel-content';
-import { afterDigest } from '../widgets/timing';
+import type { KinController } from '../shared/messages/owner';
+import { hostOfOwner } from '../core/controller-tools/owner';
+import { PanelContent, type PanelState } from '../core/content/lazy-content';
+import { afterDigest } from '../core/controller-tools/timing';
 import { canSlide, Slide } from './slide';
 import type { SectionState } from './state';
 

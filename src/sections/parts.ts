@@ -1,12 +1,12 @@
 // The header and the panel behind a `Section`, and what ties them together.
 import type * as angular from 'angular';
-import { behind } from '../family/facade';
-import { isUnderRoot } from '../focus/under-root';
-import type { Host } from '../host/host';
-import type { KinController } from '../messages/owner';
-import { hostOfOwner } from '../widgets/owner';
-import { passFocus } from '../widgets/pass-focus';
-import { afterBindings, afterDigest } from '../widgets/timing';
+import { behind } from '../core/family/facade';
+import { isUnderRoot } from './focus';
+import type { Host } from '../shared/host/host';
+import type { KinController } from '../shared/messages/owner';
+import { hostOfOwner } from '../core/controller-tools/owner';
+import { passFocus } from '../core/controller-tools/pass-focus';
+import { afterBindings, afterDigest } from '../core/controller-tools/timing';
 import { Header } from './header';
 import { Panel } from './panel';
 import { keepInPlace } from './scrolling';
@@ -25,7 +25,7 @@ export function partsOf(owner: unknown): SectionParts | undefined {
 
 export class SectionParts {
   readonly header: Header;
-  private readonly host: Host;
+  readonly host: Host;
   private panel?: Panel;
   /** The panel's element, unless its author has given it a name. */
   private labelled?: HTMLElement;
@@ -93,7 +93,7 @@ export class SectionParts {
   private suitToRemote(panel: HTMLElement): void {
     afterDigest(this.owner, () => {
       // Not -1: the root may have written that itself, to keep its one Tab stop, and would see no change.
-      if (isUnderRoot(panel)) panel.tabIndex = panel.querySelector(CONTROLS) ? -2 : 0;
+      if (isUnderRoot(this.host, panel)) panel.tabIndex = panel.querySelector(CONTROLS) ? -2 : 0;
     });
   }
 

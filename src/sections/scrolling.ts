@@ -1,22 +1,18 @@
 // Scrolling that keeps a header in sight.
-import { ancestorsOf } from '../host/nodes';
-import type { KinController } from '../messages/owner';
-import { afterDigest } from '../widgets/timing';
-
-/** How far to scroll so that the span from `start` to `end` lies between `min` and `max`, its start first. */
-function overhang(start: number, end: number, min: number, max: number): number {
-  return start < min ? start - min : Math.max(0, Math.min(end - max, start - min));
-}
+import { distanceToShow } from '../shared/scrolling';
+import { ancestorsOf } from '../shared/host/nodes';
+import type { KinController } from '../shared/messages/owner';
+import { afterDigest } from '../core/controller-tools/timing';
 
 /** How far `box` must scroll, across and down, to show `element`. */
-export function distanceToShow(element: Element, box: Element): [number, number] {
+export function distancesWithin(element: Element, box: Element): [number, number] {
   const inner = element.getBoundingClientRect();
   const outer = box.getBoundingClientRect();
   const left = outer.left + box.clientLeft;
   const top = outer.top + box.clientTop;
   return [
-    overhang(inner.left, inner.right, left, left + box.clientWidth),
-    overhang(inner.top, inner.bottom, top, top + box.clientHeight),
+    distanceToShow({ start: inner.left, end: inner.right }, { start: left, end: left + box.clientWidth }),
+    distanceToShow({ start: inner.top, end: inner.bottom }, { start: top, end: top + box.clientHeight }),
   ];
 }
 

@@ -1,8 +1,8 @@
 import angular from 'angular';
-import { kinError } from '../errors';
-import { setHidden } from '../hidden';
-import type { KinController } from '../messages/owner';
-import { hostOfOwner } from '../widgets/owner';
+import { kinError } from '../shared/errors';
+import { setHidden } from '../shared/non-enumerable';
+import type { KinController } from '../shared/messages/owner';
+import { hostOfOwner } from '../core/controller-tools/owner';
 import { explainMissingHeading } from './ignored';
 import { SectionParts } from './parts';
 import type { SectionOptions, SectionState } from './state';

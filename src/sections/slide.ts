@@ -1,6 +1,6 @@
 // Slides an element open or shut with the browser's own animations, which need neither ngAnimate nor a stylesheet.
-import { perApp, type App } from '../host/app';
-import type { Host } from '../host/host';
+import { perApp, type App } from '../shared/host/app';
+import type { Host } from '../shared/host/host';
 
 const TIMING = { duration: 200, easing: 'ease-out' };
 

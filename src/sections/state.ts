@@ -1,4 +1,4 @@
-import type { HiddenContent } from '../widgets/panel-content';
+import type { HiddenContent } from '../core/content/lazy-content';
 
 /** What a `Section` is, and what it calls. Each function is called in a digest. */
 export interface SectionOptions {

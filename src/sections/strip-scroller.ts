@@ -1,5 +1,5 @@
-import type { Host } from '../host/host';
-import { distanceToShow, scrollBy } from './scrolling';
+import type { Host } from '../shared/host/host';
+import { distancesWithin, scrollBy } from './scrolling';
 
 /** Keeps the selected header in view in a strip that overflows, until the user scrolls it away. */
 export class StripScroller {
@@ -36,14 +36,14 @@ export class StripScroller {
     const { header, host } = this;
     if (!header || !this.isFollowing || !host.node.contains(header)) return;
     for (let box = header.parentElement; box && box !== host.node; box = box.parentElement) {
-      scrollBy(box, ...distanceToShow(header, box));
+      scrollBy(box, ...distancesWithin(header, box));
       this.positions.set(box, positionOf(box));
     }
   }
 
   private noteScroll(box: Element): void {
     if (!this.header || !box.contains(this.header) || this.positions.get(box) === positionOf(box)) return;
-    this.isFollowing = distanceToShow(this.header, box).every((distance) => Math.abs(distance) < 1);
+    this.isFollowing = distancesWithin(this.header, box).every((distance) => Math.abs(distance) < 1);
   }
 }
 

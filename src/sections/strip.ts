@@ -1,12 +1,20 @@
 // A row of headers: where its arrow keys lead, where Tab enters it, and when it scrolls.
-import { kinError } from '../errors';
-import type { FocusController, FocusMove } from '../focus/types';
-import { isUnderRoot } from '../focus/under-root';
-import { hideAll } from '../hidden';
-import type { Host } from '../host/host';
+import { kinError } from '../shared/errors';
+import type { FocusMove } from '../shared/focus-contract';
+import type { Stream } from '../shared/messages/emitter';
+import { isUnderRoot } from './focus';
+import { hideAll } from '../shared/non-enumerable';
+import type { Host } from '../shared/host/host';
 import { hostOfChoice, type Choice, type Choosable } from './choice';
 import { partsOf } from './parts';
 import { StripScroller } from './strip-scroller';
+
+interface FocusController {
+  readonly element: HTMLElement;
+  readonly beforeMove: Stream<FocusMove>;
+  readonly focusLost: Stream<void>;
+  remember(member: HTMLElement): void;
+}
 
 /** What `connectStrip` returns. */
 export interface Strip {
@@ -31,7 +39,7 @@ class HeaderStrip<Child extends Choosable> implements Strip {
   }
 
   get wraps(): boolean {
-    return !isUnderRoot(this.list.element);
+    return !isUnderRoot(this.host, this.list.element);
   }
 
   listen(): void {

@@ -1,7 +1,7 @@
 // The scope in which the attributes of a widget's element were written.
 import type * as angular from 'angular';
-import type { Host } from '../host/host';
-import type { Lifetime } from '../messages/owner';
+import type { Host } from '../shared/host/host';
+import type { Lifetime } from '../shared/messages/owner';
 
 export function writtenScopeOf({ scope }: Host): angular.IScope {
   // Only an isolate scope, which inherits nothing, has a `$root` of its own.

@@ -1,5 +1,5 @@
 // AngularJS ignores what it does not know, so a misspelt directive would give a test nothing to fail on.
-import { directiveName } from '../host/lookup';
+import { directiveName } from '../shared/host/directive-name';
 import { definitionsOf, hintFor, isDirective, unknownDirective } from './definitions';
 
 function namesOn(element: Element): string[] {

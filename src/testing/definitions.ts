@@ -1,7 +1,7 @@
 import type * as angular from 'angular';
-import { kinError } from '../errors';
-import { directiveName } from '../host/lookup';
-import { didYouMean } from '../near-matches';
+import { kinError } from '../shared/errors';
+import { directiveName } from '../shared/host/directive-name';
+import { didYouMean } from '../shared/near-matches';
 import { directiveModules } from './catalogue';
 import { afterTest, injector } from './harness';
 

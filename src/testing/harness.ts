@@ -1,8 +1,8 @@
 // The running test: its injector, and what to undo when it ends.
 import angular from 'angular';
-import { kinError } from '../errors';
-import { run, visitAll } from '../messages/faults';
-import { didYouMean } from '../near-matches';
+import { kinError } from '../shared/errors';
+import { run, visitAll } from '../shared/messages/faults';
+import { didYouMean } from '../shared/near-matches';
 import { moduleNames } from './catalogue';
 
 type Injector = angular.auto.IInjectorService;

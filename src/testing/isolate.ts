@@ -1,7 +1,7 @@
 // One part of a directive on its own: its controller, or its link function.
 import angular from 'angular';
-import { kinError } from '../errors';
-import { directiveName } from '../host/lookup';
+import { kinError } from '../shared/errors';
+import { directiveName } from '../shared/host/directive-name';
 import { definitionOf, type Which } from './definitions';
 import { injector, newElement, newScope } from './harness';
 

@@ -1,7 +1,7 @@
 import { emitter, type Registry } from 'angular-kin';
-import { kinError } from '../errors';
-import { liveLists } from '../family/list/live-lists';
-import type { MessageState, Subscription } from '../messages/subscriptions';
+import { kinError } from '../shared/errors';
+import { liveLists } from '../core/family/list/live-lists';
+import type { MessageState, Subscription } from '../shared/messages/subscriptions';
 import { digest, injector } from './harness';
 
 /** AngularJS has no public count of watchers or listeners. */

@@ -1,7 +1,8 @@
 import angular from 'angular';
-import { kinError } from '../errors';
-import { controllersOn, directiveName, matchesOn } from '../host/lookup';
-import { didYouMean } from '../near-matches';
+import { directiveName } from '../shared/host/directive-name';
+import { kinError } from '../shared/errors';
+import { controllersOn, matchesOn } from '../core/lookup/lookup';
+import { didYouMean } from '../shared/near-matches';
 import { checkMarkup } from './check-markup';
 import { definitionOf, isDirective, override, unknownDirective } from './definitions';
 import { digest, injector, newElement, newScope } from './harness';

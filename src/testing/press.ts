@@ -1,5 +1,5 @@
-import { kinError } from '../errors';
-import { didYouMean } from '../near-matches';
+import { kinError } from '../shared/errors';
+import { didYouMean } from '../shared/near-matches';
 import { digest } from './harness';
 
 const KEY_CODES: Record<string, number> = {

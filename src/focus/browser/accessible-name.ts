@@ -1,6 +1,7 @@
 // An element's accessible name, by the main steps of the W3C's computation.
-import { firstOf } from '../../lists';
-import { attributeOf, isElement, isSlot, matches, referredTo, safe, shadowOf, styleOf } from './dom';
+import { safe } from '../../shared/forms';
+import { firstOf } from '../../shared/lists';
+import { attributeOf, isElement, isSlot, matches, referredTo, shadowOf, styleOf } from './dom';
 
 const FIELDS = 'input,select,textarea';
 

@@ -1,5 +1,6 @@
 // What Enter and Space do with no help from us.
-import { contains, documentOf, matches, safe } from './dom';
+import { safe } from '../../shared/forms';
+import { contains, documentOf, matches } from './dom';
 import { isNative, LINK } from './focusable';
 
 /** What Enter or Space clicks, with no help from a script. */

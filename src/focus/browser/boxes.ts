@@ -1,6 +1,7 @@
 // Where things are on screen. Nothing here is cached.
+import { safe } from '../../shared/forms';
 import { intersection, type Box } from '../geometry';
-import { attributeOf, documentOf, safe, styleOf } from './dom';
+import { attributeOf, documentOf, styleOf } from './dom';
 import { imageOf, isArea } from './focusable';
 
 /** No style breaks these over lines, so their one box will do. The list of boxes costs more. */

@@ -1,7 +1,8 @@
 // Which keys a field uses itself.
+import { safe } from '../../shared/forms';
 import type { Heading } from '../geometry';
 import { hasRoomInEditable, hasRoomInInput } from './caret';
-import { attributeOf, isRightToLeft, matches, safe } from './dom';
+import { attributeOf, isRightToLeft, matches } from './dom';
 
 /** `line` and `lines` hold text; `parts` is a date or a time. */
 export type FieldKind = 'line' | 'lines' | 'number' | 'combobox' | 'parts' | 'select' | 'slider';

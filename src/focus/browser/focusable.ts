@@ -1,5 +1,6 @@
 // What can take focus. These are first guesses: whoever calls focus() checks that it worked.
-import { attributeOf, closest, documentOf, isShadowRoot, matches, parentOf, rootOf, safe, styleOf } from './dom';
+import { safe } from '../../shared/forms';
+import { attributeOf, closest, documentOf, isShadowRoot, matches, parentOf, rootOf, styleOf } from './dom';
 
 /** `ng-href` on an SVG link writes `xlink:href`, with or without its namespace. */
 export const LINK = 'a[href],a[xlink\\:href],area[href]';

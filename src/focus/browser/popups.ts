@@ -1,8 +1,9 @@
 // Recognises the dialogs, menus and popovers of any library, by their roles, their ARIA states and their layout.
-import { firstOf } from '../../lists';
+import { safe } from '../../shared/forms';
+import { firstOf } from '../../shared/lists';
 import { intersection, sizeOf, spanOf, type Box } from '../geometry';
 import { boxOf, coversBox, viewportOf } from './boxes';
-import { attributeOf, childrenOf, contains, documentOf, matches, parentOf, referredTo, safe, styleOf } from './dom';
+import { attributeOf, childrenOf, contains, documentOf, matches, parentOf, referredTo, styleOf } from './dom';
 import { FOCUSABLE, isShown } from './focusable';
 import { mayEnterTopLayer } from './top-layer';
 

@@ -1,4 +1,5 @@
-import { contains, matches, rootOf, safe } from './dom';
+import { safe } from '../../shared/forms';
+import { contains, matches, rootOf } from './dom';
 
 /** With no radio of a group checked, Firefox stops only at the first, and Chromium only at the last to have had focus. */
 const STOPS_AT_FIRST = 'mozInnerScreenX' in window;

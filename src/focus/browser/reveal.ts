@@ -1,7 +1,9 @@
 // Scrolling a focused element into view.
+import { distanceToShow } from '../../shared/scrolling';
+import { safe } from '../../shared/forms';
 import { middleOf, sizeOf, spanOf, type Axis, type Span, type Step } from '../geometry';
 import { boxOf, viewportOf } from './boxes';
-import { documentOf, isRightToLeft, pathOf, safe, styleOf } from './dom';
+import { documentOf, isRightToLeft, pathOf, styleOf } from './dom';
 import { isArea } from './focusable';
 import { Track } from './scrollers';
 
@@ -37,13 +39,9 @@ export function viewOf({ element, axis, visibleSize }: Track): { view: Span; sca
 }
 
 export function distanceToAlign(target: Span, view: Span, alignment: Alignment, startsAtEnd: boolean): number {
-  const toStart = target.start - view.start;
-  const toEnd = target.end - view.end;
   if (alignment === 'center') return middleOf(target) - middleOf(view);
-  if (alignment === 'start') return startsAtEnd ? toEnd : toStart;
-  // It fits inside the view, or covers all of it.
-  if (toStart * toEnd <= 0) return 0;
-  return Math.abs(toStart) < Math.abs(toEnd) ? toStart : toEnd;
+  if (alignment === 'start') return startsAtEnd ? target.end - view.end : target.start - view.start;
+  return distanceToShow(target, view);
 }
 
 /** What carries an element along an axis, innermost first. Nothing beyond a fixed box does. */

@@ -1,6 +1,7 @@
+import { safe } from '../../shared/forms';
 import type { Axis, Heading, Span } from '../geometry';
 import { isViewport } from './boxes';
-import { closest, documentOf, parentOf, safe, styleOf } from './dom';
+import { closest, documentOf, parentOf, styleOf } from './dom';
 
 /** An element's scrolling along one axis. */
 export class Track {

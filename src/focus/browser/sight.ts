@@ -1,8 +1,9 @@
 // Whether the user can see an element, or scroll to it. `isShown` only knows `display` and `visibility`.
+import { safe } from '../../shared/forms';
 import { gapBetween, sizeOf, spanOf, union, type Axis, type Box, type Span } from '../geometry';
 import { isBehind } from './backdrop';
 import { boxOf, isViewport, viewportOf } from './boxes';
-import { childrenOf, closest, documentOf, matches, parentOf, pathOf, safe, styleOf } from './dom';
+import { childrenOf, closest, documentOf, matches, parentOf, pathOf, styleOf } from './dom';
 import { isOneOfASeries } from './popups';
 import { isPageLocked, Track } from './scrollers';
 

@@ -1,7 +1,8 @@
 // The browser's Tab order, as far as a script can know it. A real Tab is left to the browser wherever that is possible.
+import { safe } from '../../shared/forms';
 import type { Step } from '../geometry';
 import { GUARD } from '../marks';
-import { attributeOf, childrenOf, documentOf, isSlot, matches, safe, shadowOf } from './dom';
+import { attributeOf, childrenOf, documentOf, isSlot, matches, shadowOf } from './dom';
 import { kindOf } from './fields';
 import { isFocusable, isInert, isShown } from './focusable';
 import { RadioGroups, inSameGroup } from './radios';

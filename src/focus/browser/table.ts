@@ -1,6 +1,7 @@
 // A table's rows and cells, as its markup gives them. They need not line up on screen.
+import { safe } from '../../shared/forms';
 import type { Box, Step } from '../geometry';
-import { attributeOf, childrenOf, matches, parentOf, pathOf, safe } from './dom';
+import { attributeOf, childrenOf, matches, parentOf, pathOf } from './dom';
 import { isShown } from './focusable';
 
 const TABLE = 'table,tbody,[role=grid],[role=treegrid],[role=table]';

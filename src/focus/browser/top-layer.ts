@@ -1,5 +1,6 @@
 // Modal dialogs and popovers, which the browser shows above the page.
-import { activeElement, closest, matches, safe, styleOf } from './dom';
+import { safe } from '../../shared/forms';
+import { activeElement, closest, matches, styleOf } from './dom';
 
 export function mayEnterTopLayer(element: Element): boolean {
   const own = safe(element);

@@ -1,7 +1,8 @@
 // Up and Down go from member to member, but must not skip text that the user has had no chance to see.
+import { safe } from '../../shared/forms';
 import { middleOf, sizeOf, spanOf, type Box, type Step } from '../geometry';
 import { boxOf } from './boxes';
-import { closest, contains, documentOf, follows, parentOf, rootOf, safe } from './dom';
+import { closest, contains, documentOf, follows, parentOf, rootOf } from './dom';
 import { distanceToAlign, tracksAround, viewOf, type Alignment } from './reveal';
 import { canScroll, Track } from './scrollers';
 

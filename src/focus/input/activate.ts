@@ -1,5 +1,5 @@
 // Enter and Space make one click, whoever makes it: the browser, ngAria or us.
-import { handlerOf } from '../../clicks';
+import { handlerOf } from '../../shared/event-attributes';
 import { click, isActivatedByBrowser, isToggle } from '../browser/activation';
 import { kindOf } from '../browser/fields';
 import { isNative } from '../browser/focusable';

@@ -1,7 +1,7 @@
 import { findBackdrop } from '../browser/backdrop';
 import { boxOf } from '../browser/boxes';
 import { attributeOf } from '../browser/dom';
-import { after, createObserver, type Stop } from '../browser/zone';
+import { after, createObserver, type Stop } from '../../shared/zone';
 import { FOCUSED_CLASS } from '../marks';
 
 const CHANGES = {

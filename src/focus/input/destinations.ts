@@ -1,7 +1,7 @@
 // Where a key leads from one level of the chain. Nothing here moves focus, so the inspector can ask too.
 import { accessibleNameOf } from '../browser/accessible-name';
 import { plainAttribute } from '../browser/attributes';
-import { contains, parentOf } from '../browser/dom';
+import { closest, contains, parentOf } from '../browser/dom';
 import { middleOf, spanOf, type Heading } from '../geometry';
 import type { Keeper } from '../keeping/keeper';
 import type { Popup } from '../layers/layers';
@@ -54,8 +54,8 @@ export class Destinations {
   }
 
   /**
-   * The levels that may move focus: the focused element, and its coordinators up to the first that holds all of the
-   * boundary. One with `direction="none"` is the last too, unless Escape has been pressed to get out of it.
+   * The levels that may move focus: the focused element, and its widgets and coordinators up to the first that holds
+   * all of the boundary. One with `direction="none"` is the last too, unless Escape has been pressed to get out of it.
    */
   levelsOf({ chain, boundary, isEscaping }: KeyPress): HTMLElement[] {
     const isLast = (element: HTMLElement): boolean => {
@@ -65,11 +65,11 @@ export class Destinations {
     };
     const last = chain.findIndex(isLast);
     const levels = last < 0 ? chain : chain.slice(0, last + 1);
-    return levels.filter((element, depth) => !depth || this.tree.coordinators.has(element));
+    return levels.filter((element, depth) => !depth || this.movesFocus(element));
   }
 
   mayAsk(press: KeyPress, level: HTMLElement): boolean {
-    const hasAnswer = this.tree.coordinators.has(level) || !!this.linkOn(press, level);
+    const hasAnswer = this.movesFocus(level) || !!this.linkOn(press, level);
     return hasAnswer && this.levelsOf(press).includes(level);
   }
 
@@ -80,7 +80,7 @@ export class Destinations {
 
   /** A coordinator's own move comes before its link, which is for leaving it. */
   find(press: KeyPress, level: HTMLElement, entries: EntryFinder): Destination | undefined {
-    return this.at(press, level, entries, false) ?? this.byLink(press, level);
+    return this.inWidget(press, level, entries) ?? this.at(press, level, entries, false) ?? this.byLink(press, level);
   }
 
   findAcross(press: KeyPress, level: HTMLElement, entries: EntryFinder): Destination | undefined {
@@ -92,6 +92,36 @@ export class Destinations {
     const textOf = (index: number): string => accessibleNameOf(measured.members[index] as HTMLElement).toLowerCase();
     const to = measured.entryOf(stepByText(measured, measured.indexOf(press.target), typed, textOf));
     return to && { to };
+  }
+
+  private movesFocus(element: HTMLElement): boolean {
+    return this.tree.coordinators.has(element) || !!this.tree.declarations.get(element)?.widget;
+  }
+
+  private inWidget(press: KeyPress, level: HTMLElement, entries: EntryFinder): Destination | undefined {
+    const widget = this.tree.declarations.get(level)?.widget;
+    const to = widget?.destination(press.name, press.target, entries.canFocus);
+    return to && { to, onTaken: () => press.declaration.run(() => widget?.reached?.(to)) };
+  }
+
+  /** The widget around an element that counts as one control, as a tab list does. */
+  private wholeWidgetAround(element: HTMLElement): HTMLElement | undefined {
+    return closest(element, (other) => this.tree.declarations.get(other)?.widget?.entry);
+  }
+
+  /** A coordinator's move leaves such a widget whole, and enters one where the widget says. */
+  private amongWholeWidgets(
+    coordinator: Coordinator,
+    question: Question,
+    entries: EntryFinder,
+  ): Destination | undefined {
+    const left = this.wholeWidgetAround(question.origin);
+    const isLeaving = !!left && !contains(left, coordinator.element);
+    const outside = isLeaving ? entries.where((element) => !contains(left, element)) : entries;
+    const found = this.within(coordinator, question, outside);
+    const entered = found && this.wholeWidgetAround(found.to);
+    const entry = entered && entered !== left && this.tree.declarations.get(entered)?.widget?.entry?.();
+    return entry && entries.canFocus(entry) ? { ...found, to: entry } : found;
   }
 
   private linkOn({ name }: KeyPress, level: HTMLElement): string | undefined {
@@ -112,7 +142,7 @@ export class Destinations {
     const coordinator = this.tree.coordinators.get(level);
     if (!coordinator?.takesArrows) return undefined;
     if (popup && !contains(popup.element, level)) return turns ? undefined : this.fromPopup(press, popup, entries);
-    return this.within(coordinator, { key, origin: target, turns }, entries);
+    return this.amongWholeWidgets(coordinator, { key, origin: target, turns }, entries);
   }
 
   /** A popup's items come first. Where they end, the key may go on from the popup's control, along its bar. */

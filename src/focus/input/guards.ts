@@ -1,4 +1,5 @@
-import { documentOf, safe, shadowOf } from '../browser/dom';
+import { safe } from '../../shared/forms';
+import { documentOf, shadowOf } from '../browser/dom';
 import type { Step } from '../geometry';
 import { GUARD } from '../marks';
 

@@ -1,6 +1,6 @@
 // The app's key handlers: those of `setKeyListeners`, and then those of `focus-keys`.
-import { kinError } from '../../errors';
-import { firstOf } from '../../lists';
+import { kinError } from '../../shared/errors';
+import { firstOf } from '../../shared/lists';
 import type { KeySource } from '../tree/declaration';
 import type { FocusTree } from '../tree/tree';
 import type { KeyPress } from './key-press';

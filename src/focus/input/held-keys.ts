@@ -1,13 +1,14 @@
 // Keys that are down: their repeats, `'NAME.long'` and `'NAME.up'`.
+import { plainName } from '../../shared/key-map';
 import { activeElement, targetOf } from '../browser/dom';
 import { kindOf, takesText } from '../browser/fields';
 import { isShown } from '../browser/focusable';
 import { hasPopup } from '../browser/popups';
-import { after, listen, stopAll, type Stop } from '../browser/zone';
+import { after, listen, stopAll, type Stop } from '../../shared/zone';
 import { isChosen, type MoveLog } from '../keeping/moves';
 import type { FocusTree } from '../tree/tree';
 import type { Handlers } from './handlers';
-import { headingOf, isActivating, plainName } from './key-names';
+import { headingOf, isActivating } from './key-names';
 import type { KeyPress } from './key-press';
 
 /** No keyboard or remote waits longer than this before it repeats a key. */

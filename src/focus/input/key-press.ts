@@ -1,10 +1,11 @@
+import { plainName, rawKey, type KeyMap } from '../../shared/key-map';
 import { contains, documentOf, pathOf } from '../browser/dom';
 import { isDisabled } from '../browser/focusable';
 import { isDismissible, isModal, openPopovers } from '../browser/top-layer';
 import type { Layers, Popup } from '../layers/layers';
 import type { Declaration } from '../tree/declaration';
 import type { FocusTree } from '../tree/tree';
-import { ARROWS, CORNERS, headingOf, plainName, rawKey, type KeyMap } from './key-names';
+import { ARROWS, CORNERS, headingOf } from './key-names';
 
 /** What came before a key. */
 export interface KeyHistory {

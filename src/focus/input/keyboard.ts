@@ -1,14 +1,14 @@
 // Where key events come in, and when each is handled. What a key then does is in key-table.ts.
+import { plainName } from '../../shared/key-map';
 import { activeElement, attributeOf, contains, documentIn, matches, parentOf, targetOf } from '../browser/dom';
 import { kindOf } from '../browser/fields';
 import { hasPopup } from '../browser/popups';
 import { trackToScroll } from '../browser/scrollers';
-import { listen, type Stop } from '../browser/zone';
+import { listen, type Stop } from '../../shared/zone';
 import type { Keeper } from '../keeping/keeper';
-import type { Coordinator } from '../tree/coordinator';
 import type { FocusTree } from '../tree/tree';
 import { ariaClickerFor, keepFromAria } from './ng-aria';
-import { ARROWS, headingOf, isActivating, plainName } from './key-names';
+import { ARROWS, headingOf, isActivating } from './key-names';
 import { isPlainKey, keyPressAt, type KeyPress } from './key-press';
 import { KeyTable } from './key-table';
 import { hasActiveDescendant } from './own-keys';
@@ -63,7 +63,7 @@ export class Keyboard {
   }
 
   /** The outermost coordinator acts for all, so a listener inside it goes first, and one outside sees the outcome. */
-  onKeyDownAt({ element }: Coordinator, event: KeyboardEvent): void {
+  onKeyDownAt(element: HTMLElement, event: KeyboardEvent): void {
     if (!this.tree.coordinatorAt(parentOf(element))) this.onKeyDown(event);
   }
 

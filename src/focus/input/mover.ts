@@ -1,5 +1,5 @@
 // Moves focus for a key, once `Destinations` has said where to.
-import { firstOf } from '../../lists';
+import { firstOf } from '../../shared/lists';
 import type { Keeper } from '../keeping/keeper';
 import { Typeahead } from '../movement/typeahead';
 import type { EntryFinder } from '../tree/entry';

@@ -1,10 +1,12 @@
 // ngAria runs an element's `ng-click` for Enter and Space, there or on anything inside it. That must not double a click.
 import angular from 'angular';
-import { directiveName } from '../../host/lookup';
+import { plainName } from '../../shared/key-map';
+import { safe } from '../../shared/forms';
+import { directiveName } from '../../shared/host/directive-name';
 import { isClickedByBrowser } from '../browser/activation';
-import { closest, pathOf, safe, targetOf } from '../browser/dom';
+import { closest, pathOf, targetOf } from '../browser/dom';
 import type { FocusTree } from '../tree/tree';
-import { isActivating, plainName } from './key-names';
+import { isActivating } from './key-names';
 import type { KeyPress } from './key-press';
 
 interface Aria {

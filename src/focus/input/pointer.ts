@@ -1,7 +1,7 @@
 // `focus-hover`: a pointer that moves over a member focuses it.
-import { firstOf } from '../../lists';
+import { firstOf } from '../../shared/lists';
 import { activeElement, targetOf } from '../browser/dom';
-import { listen, type Stop } from '../browser/zone';
+import { listen, type Stop } from '../../shared/zone';
 import type { Keeper } from '../keeping/keeper';
 import type { Coordinator } from '../tree/coordinator';
 import type { FocusTree } from '../tree/tree';

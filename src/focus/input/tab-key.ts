@@ -3,7 +3,7 @@ import { activeElement, contains, documentIn, matches, pathOf } from '../browser
 import { kindOf } from '../browser/fields';
 import { hasParts, TabOrder, type TabStop } from '../browser/tab-order';
 import { openPopovers } from '../browser/top-layer';
-import { after } from '../browser/zone';
+import { after } from '../../shared/zone';
 import type { Step } from '../geometry';
 import type { Keeper } from '../keeping/keeper';
 import type { Reason } from '../keeping/moves';

@@ -1,4 +1,4 @@
-import { nextFrame, soon } from '../browser/zone';
+import { nextFrame, soon } from '../../shared/zone';
 
 /**
  * A round may ask for another, as when a focus handler hides the element that has just been given focus. A page that

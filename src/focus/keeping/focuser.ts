@@ -1,6 +1,7 @@
 // The one place that calls focus().
-import { firstOf } from '../../lists';
-import { activeElement, contains, pathOf, safe } from '../browser/dom';
+import { safe } from '../../shared/forms';
+import { firstOf } from '../../shared/lists';
+import { activeElement, contains, pathOf } from '../browser/dom';
 import { isArea } from '../browser/focusable';
 import { layoutOf, reveal, type Alignment, type Alignments } from '../browser/reveal';
 import type { Axis } from '../geometry';

@@ -1,7 +1,7 @@
 // Keeps focus from being lost: it follows focus, and after each batch of changes puts it right.
 import { activeElement, contains, isElement, pathOf, shadowRootsAround, targetOf } from '../browser/dom';
 import { isShown } from '../browser/focusable';
-import { listen, stopAll, type Stop } from '../browser/zone';
+import { listen, stopAll, type Stop } from '../../shared/zone';
 import type { Layer } from '../layers/layer';
 import { Layers } from '../layers/layers';
 import { Traps } from '../layers/traps';

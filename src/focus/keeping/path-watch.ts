@@ -1,6 +1,7 @@
-import { sameItems } from '../../lists';
-import { isShadowRoot, safe } from '../browser/dom';
-import { createObserver } from '../browser/zone';
+import { safe } from '../../shared/forms';
+import { sameItems } from '../../shared/lists';
+import { isShadowRoot } from '../browser/dom';
+import { createObserver } from '../../shared/zone';
 
 const OWN_CHANGES = { attributes: true, childList: true };
 

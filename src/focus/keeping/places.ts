@@ -1,6 +1,7 @@
 // The way back to where focus was, for when what held it has gone.
-import { firstOf, successors } from '../../lists';
-import { contains, pathOf, safe } from '../browser/dom';
+import { safe } from '../../shared/forms';
+import { firstOf, successors } from '../../shared/lists';
+import { contains, pathOf } from '../browser/dom';
 import { FOCUSABLE } from '../browser/focusable';
 import type { Coordinator } from '../tree/coordinator';
 import type { EntryFinder } from '../tree/entry';

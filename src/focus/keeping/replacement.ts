@@ -1,7 +1,8 @@
 // Which new member takes the place of one that has gone.
-import { handlerOf } from '../../clicks';
-import { replacement } from '../../lists';
-import { pathOf, safe } from '../browser/dom';
+import { safe } from '../../shared/forms';
+import { handlerOf } from '../../shared/event-attributes';
+import { replacement } from '../../shared/lists';
+import { pathOf } from '../browser/dom';
 
 /** Equal for two controls that one template has made, such as the Edit buttons of two rows. */
 function makeOf(path: readonly HTMLElement[]): string {

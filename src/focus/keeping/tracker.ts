@@ -1,6 +1,7 @@
 // Where focus is, as the tree knows it.
-import { emitter } from '../../messages/emitter';
-import { pathOf, safe } from '../browser/dom';
+import { safe } from '../../shared/forms';
+import { emitter } from '../../shared/messages/emitter';
+import { pathOf } from '../browser/dom';
 import { FOCUSED_CLASS } from '../marks';
 import type { TabStops } from '../tree/tab-stops';
 import type { FocusTree } from '../tree/tree';

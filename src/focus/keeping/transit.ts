@@ -1,6 +1,6 @@
 import { activeElement } from '../browser/dom';
 import { isDisabled, isShown } from '../browser/focusable';
-import { after } from '../browser/zone';
+import { after } from '../../shared/zone';
 
 /**
  * The moment between a blur and the focus that follows it. Nothing has focus then, and yet it is not lost: to focus

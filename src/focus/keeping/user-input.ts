@@ -1,7 +1,7 @@
 // What the user last did, which tells why focus moved and why a control was disabled.
 import { activeElement, closest, contains, isElement, pathOf, targetOf } from '../browser/dom';
 import { isDisabled } from '../browser/focusable';
-import { listen, type Stop } from '../browser/zone';
+import { listen, type Stop } from '../../shared/zone';
 import type { Reason } from './moves';
 
 /** The event that is being dispatched, in browsers that tell. */

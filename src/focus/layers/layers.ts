@@ -1,6 +1,7 @@
 // The stack of what is open over the page, and what that leaves within reach.
-import { firstOf } from '../../lists';
-import { activeElement, closest, contains, pathOf, safe } from '../browser/dom';
+import { safe } from '../../shared/forms';
+import { firstOf } from '../../shared/lists';
+import { activeElement, closest, contains, pathOf } from '../browser/dom';
 import { isInert, isShown } from '../browser/focusable';
 import { actsAsModal, findControlOf, isDialog, isExpanded, popupOf } from '../browser/popups';
 import { topModal } from '../browser/top-layer';

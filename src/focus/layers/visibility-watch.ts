@@ -1,5 +1,5 @@
 import { shadowRootsAround } from '../browser/dom';
-import { createObserver, createResizeObserver, listen, nextFrame, stopAll, type Stop } from '../browser/zone';
+import { createObserver, createResizeObserver, listen, nextFrame, stopAll, type Stop } from '../../shared/zone';
 
 const EVERYTHING = { attributes: true, childList: true, subtree: true };
 

@@ -1,4 +1,4 @@
-import { replacement } from '../../lists';
+import { replacement } from '../../shared/lists';
 import type { Axis } from '../geometry';
 import type { Declaration, Layout } from './declaration';
 import type { Inclusion } from './inclusion';

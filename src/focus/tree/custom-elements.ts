@@ -1,4 +1,4 @@
-import { soon } from '../browser/zone';
+import { soon } from '../../shared/zone';
 
 /** A custom element gets its shadow root once it is defined, which no observer hears. */
 export class Definitions {

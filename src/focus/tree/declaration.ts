@@ -1,6 +1,7 @@
 import type * as angular from 'angular';
-import type { App } from '../../host/app';
-import { currentZone, soon } from '../browser/zone';
+import type { Widget } from '../../shared/focus-contract';
+import type { App } from '../../shared/host/app';
+import { currentZone, soon } from '../../shared/zone';
 import type { AppSettings } from '../settings';
 
 export type Direction = 'horizontal' | 'vertical' | 'grid' | 'spatial' | 'none';
@@ -30,6 +31,8 @@ export class Declaration {
   isDisabled = false;
   isDefault?: () => boolean;
   keys?: KeySource;
+  /** Set on a widget that has keys of its own. */
+  widget?: Widget;
   onReceived?: () => void;
   onLost?: () => void;
 

@@ -1,5 +1,5 @@
 // Which member takes focus when a coordinator is entered.
-import { firstOf } from '../../lists';
+import { firstOf } from '../../shared/lists';
 import { boxesOf } from '../browser/boxes';
 import { attributeOf } from '../browser/dom';
 import { isNative, isNegative } from '../browser/focusable';

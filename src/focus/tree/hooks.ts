@@ -1,4 +1,4 @@
-import { emitter } from '../../messages/emitter';
+import { emitter } from '../../shared/messages/emitter';
 import type { FocusMove, FocusNode, KeyListeners } from '../types';
 
 /** What other directives have attached to one element, through its `FocusNode`. */

@@ -1,6 +1,7 @@
 // `focus-include`: which elements become members as if they had `focus-node`.
-import { actsOn } from '../../clicks';
-import { matches, parentOf, safe } from '../browser/dom';
+import { safe } from '../../shared/forms';
+import { actsOn } from '../../shared/event-attributes';
+import { matches, parentOf } from '../browser/dom';
 import { isDialog } from '../browser/popups';
 import { GUARD } from '../marks';
 

@@ -1,6 +1,7 @@
-import { sameItems } from '../../lists';
-import { childrenOf, closest, isElement, parentOf, safe } from '../browser/dom';
-import { createObserver } from '../browser/zone';
+import { safe } from '../../shared/forms';
+import { sameItems } from '../../shared/lists';
+import { childrenOf, closest, isElement, parentOf } from '../browser/dom';
+import { createObserver } from '../../shared/zone';
 import { Scan, type Roles } from './scan';
 
 const EVERYTHING = { childList: true, subtree: true, attributes: true };

@@ -1,5 +1,5 @@
 // Members and coordinators by name. Names are compared as text, and never reach a selector.
-import { firstOf } from '../../lists';
+import { firstOf } from '../../shared/lists';
 import { plainAttribute } from '../browser/attributes';
 import { attributeOf } from '../browser/dom';
 import type { FocusTree } from './tree';

@@ -1,6 +1,6 @@
 // A coordinator's attributes that have no directive. They are read when needed, so they cost no watcher.
-import { readNamedChoice } from '../../attributes';
-import { kinError, type ErrorCode } from '../../errors';
+import { readNamedChoice } from '../../shared/attributes';
+import { kinError, type ErrorCode } from '../../shared/errors';
 import { plainAttribute } from '../browser/attributes';
 import type { Alignment } from '../browser/reveal';
 import type { Declaration } from './declaration';

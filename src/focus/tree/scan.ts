@@ -1,5 +1,6 @@
 // What is a member.
-import { attributeOf, childrenOf, isSlot, matches, safe, shadowOf, styleOf } from '../browser/dom';
+import { safe } from '../../shared/forms';
+import { attributeOf, childrenOf, isSlot, matches, shadowOf, styleOf } from '../browser/dom';
 import { isNative, isNegative } from '../browser/focusable';
 import { isFaceOfField } from '../browser/popups';
 import { GUARD } from '../marks';

@@ -1,4 +1,5 @@
-import { attributeOf, safe } from '../browser/dom';
+import { safe } from '../../shared/forms';
+import { attributeOf } from '../browser/dom';
 
 interface Overwrite {
   readonly own: string | null;

@@ -1,5 +1,6 @@
-import { firstOf, sameItems } from '../../lists';
-import { closest, parentOf, pathOf, safe } from '../browser/dom';
+import { safe } from '../../shared/forms';
+import { firstOf, sameItems } from '../../shared/lists';
+import { closest, parentOf, pathOf } from '../browser/dom';
 import { isDisabled, isFocusable, isFocusGroup, isInert, isNative, isShown } from '../browser/focusable';
 import { declaresLayer } from '../browser/popups';
 import { MARK } from '../marks';

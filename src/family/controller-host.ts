@@ -1,9 +1,0 @@
-import { Host } from '../host/host';
-
-/** The host of a parent or a child. */
-export class ControllerHost extends Host {
-  /** Whether the constructor has returned, and AngularJS has set the bindings. */
-  isBound = false;
-  /** The controller's own `$onInit`. */
-  onInit?: (...args: unknown[]) => unknown;
-}

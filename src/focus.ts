@@ -1,0 +1,3 @@
+export { focusModule as default } from './focus/module';
+
+export * from './focus/api';
