@@ -102,10 +102,13 @@ export async function hold(name, repeats) {
 export const at = (id, left, top, width = 40, height = 20, attributes = '') =>
   `<button id="${id}" ${attributes} style="position:absolute;box-sizing:border-box;padding:0;border:0;left:${left}px;top:${top}px;width:${width}px;height:${height}px"></button>`;
 
-/** The point at which the pointer meets an element, without scrolling to it. */
+/**
+ * The point at which the pointer meets an element, without scrolling to it. It is a whole pixel, as a real mouse's is:
+ * from some fractions of one, which depend on the font, a drag in Chromium selects nothing.
+ */
 function middleOf(element) {
   const { left, top, width, height } = element.getBoundingClientRect();
-  return [left + width / 2, top + height / 2];
+  return [left + width / 2, top + height / 2].map(Math.round);
 }
 
 /** Presses the real mouse button on an element, holds it for a frame, moves it some pixels to the right, and lets go. */
