@@ -22,7 +22,8 @@ module.exports = (config) => {
   const setting = JSON.parse(process.env.KIN_SETTING ?? '{}');
   const angularFile = (name) => `node_modules/${name}${setting.angular ? `-${setting.angular}` : ''}/${name}.js`;
   const specs = setting.jasmine ? 'spec/testing/jasmine.js' : 'spec/index.js';
-  const bundled = setting.production ? { 'angular-kin': 'kin', 'angular-kin/core': 'kin' } : {};
+  const inScript = Object.values(ENTRIES).filter(({ global }) => setting.production && global === 'kin');
+  const bundled = Object.fromEntries(inScript.map(({ id }) => [id, 'kin']));
   const alias = Object.fromEntries(
     Object.values(ENTRIES).map(({ id, source }) => [`${id}$`, path.resolve(__dirname, source)]),
   );

@@ -31,16 +31,19 @@ function withDependencies(file, found = new Map()) {
   return found.set(path, file);
 }
 
-/** What the files import from the library, as variables. */
+/** The script's name for each part of the library that a pattern imports. */
+const PARTS = { 'angular-kin/core': 'core', 'angular-kin/sections': 'sections' };
+
+/** What the files import from the library, as variables. Both parts have the core's module. */
 function libraryVariables(files) {
-  const clauses = files
-    .flatMap(valueImports)
-    .filter(({ moduleSpecifier }) => moduleSpecifier.text === 'angular-kin')
-    .map(({ importClause }) => importClause);
-  const lines = clauses.flatMap(({ name, namedBindings }) => [
-    ...(name ? [`var ${name.text} = 'kin';`] : []),
-    ...(namedBindings?.elements ?? []).map(({ name: { text } }) => `var ${text} = kin.${text};`),
-  ]);
+  const lines = files.flatMap(valueImports).flatMap(({ moduleSpecifier, importClause: { name, namedBindings } }) => {
+    const part = PARTS[moduleSpecifier.text];
+    if (!part) return [];
+    return [
+      ...(name ? [`var ${name.text} = 'kin.core';`] : []),
+      ...(namedBindings?.elements ?? []).map(({ name: { text } }) => `var ${text} = ${part}.${text};`),
+    ];
+  });
   return [...new Set(lines)].sort().join('\n');
 }
 
@@ -98,17 +101,20 @@ export async function plainScript(pattern, source) {
   const files = [...withDependencies(parse(join(root, 'examples', pattern, `${pattern}.ts`), source)).values()];
   refuseClashes(files);
   const parts = files.map((file) => `// ---- ${basename(file.fileName, '.ts')} ----\n\n${lower(asScript(file))}`);
-  const script = `// The ${pattern} of angular-kin, yours to edit. Load it after angular.js and angular-kin.js, add ${pattern}.css,
-    // and depend on the module 'kin.${pattern}'. The template is near the end.
-    (function (angular, kin) {
+  const script = `// The ${pattern} of angular-kin, yours to edit. Add ${pattern}.css, and depend on the module 'kin.${pattern}'.
+    // The template is near the end.
+    (function (angular, core, sections) {
       'use strict';
+
+      if (!sections.Section) throw new Error('[kin:nomodule] Load angular-kin-sections.js before ${pattern}.js.');
 
       ${libraryVariables(files)}
 
       ${INHERIT}
 
       ${parts.join('\n')}
-    })(window.angular || require('angular'), window.kin || require('angular-kin'));`;
+    })(window.angular || require('angular'), window.kin || require('angular-kin/core'),
+      window.kin || require('angular-kin/sections'));`;
   const helper = /\b__[a-z]\w+/.exec(script);
   if (helper)
     throw new Error(`The ${pattern} use syntax that needs the compiler's ${helper[0]}. Write it more plainly.`);

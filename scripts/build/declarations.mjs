@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import ts from 'typescript';
-import { ENTRIES } from './entries.js';
+import { ENTRIES, PARTS } from './entries.js';
 import { forOldTypeScript, OLD_TYPESCRIPT } from './old-typescript.mjs';
 import { dist, root } from './paths.mjs';
 
@@ -49,6 +49,11 @@ function extractorConfig(name, reportFolder, group) {
   });
 }
 
+/** AngularJS's types have no default export, so only an app with `esModuleInterop` could compile an import of one. */
+function withoutDefaultImports(text) {
+  return text.replace(/^import (?:\{ default as (\w+) \}|(\w+)) from 'angular';$/gm, "import * as $1$2 from 'angular';");
+}
+
 /** Rolls each entry's declarations into one file, and writes its API report. */
 function rollUp(group, reportFolder) {
   const quiet = (message) => (message.handled = message.logLevel !== 'error');
@@ -58,23 +63,24 @@ function rollUp(group, reportFolder) {
     if (Extractor.invoke(extractorConfig(name, reportFolder, group), options).errorCount) {
       throw new Error(`The declarations of ${name} have errors.`);
     }
-    write(name, `${readFileSync(join(types, `${name}.d.ts`), 'utf8')}\nexport as namespace ${ENTRIES[name].global};\n`);
+    const text = withoutDefaultImports(readFileSync(join(types, `${name}.d.ts`), 'utf8'));
+    write(name, `${text}\nexport as namespace ${ENTRIES[name].global};\n`);
   }
 }
 
-/** The core's names, taken from the main entry point: a second declaration of a class would be another type. */
-function coreDeclarations(program) {
+/** A part's names, taken from the main entry point: a second declaration of a class would be another type. */
+function partDeclarations(program, part) {
   const checker = program.getTypeChecker();
   const exported = checker.getExportsOfModule(
-    checker.getSymbolAtLocation(program.getSourceFile(join(root, ENTRIES.core.source))),
+    checker.getSymbolAtLocation(program.getSourceFile(join(root, ENTRIES[part].source))),
   );
   const names = exported.map(({ name }) => name).filter((name) => name !== 'default');
   const moduleName = checker.getTypeOfSymbol(exported.find(({ name }) => name === 'default'));
   return [
     `export { ${names.join(', ')} } from 'angular-kin';`,
-    '/** The name of the AngularJS module that has everything but focus. */',
-    `declare const coreModule = ${checker.typeToString(moduleName)};`,
-    'export default coreModule;\n',
+    "/** The name of this part's AngularJS module, for your own module's dependencies. */",
+    `declare const moduleName = ${checker.typeToString(moduleName)};`,
+    'export default moduleName;\n',
   ].join('\n');
 }
 
@@ -83,7 +89,7 @@ function writeFallback(name, text) {
   const manifest = {
     main: `../dist/${name}.cjs`,
     // webpack 4 resolves an import in an `.mjs` file to CommonJS, and would so bundle the library twice.
-    module: name === 'core' ? `../dist/${name}.mjs` : undefined,
+    module: PARTS.includes(name) ? `../dist/${name}.mjs` : undefined,
     // TypeScript applies `typesVersions` only to a file inside the folder.
     types: 'index.d.ts',
     typesVersions: { [OLD_TYPESCRIPT]: { 'index.d.ts': [`../dist/${name}.ts3.d.ts`] } },
@@ -105,7 +111,7 @@ export function buildDeclarations(reportFolder) {
   for (const folder of [dist, reportFolder]) mkdirSync(folder, { recursive: true });
   const program = emit();
   rollUp(['index'], reportFolder);
-  write('core', coreDeclarations(program));
-  // These import the two above, by the package's name.
+  for (const part of PARTS) write(part, partDeclarations(program, part));
+  // These import those above, by the package's name.
   rollUp(['aria', 'patterns', 'testing', 'inspector'], reportFolder);
 }

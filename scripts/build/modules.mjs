@@ -4,17 +4,22 @@ import { join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { compile } from './compile.js';
-import { ENTRIES, globals } from './entries.js';
+import { ENTRIES, globals, PARTS } from './entries.js';
 import { dist, root } from './paths.mjs';
 
-/** Entry points that are built together have the code that they share in one file. */
-const GROUPS = [['index', 'core'], ['aria'], ['patterns'], ['testing'], ['inspector']];
+/** Entry points that are built together have one copy of the code that they share, in files called chunks. */
+const GROUPS = [['index', ...PARTS], ['aria'], ['patterns'], ['testing'], ['inspector']];
+
+/** Code is in the same chunk if the same entry points need it. A chunk is named for the part that its code is from. */
+function nameOfChunk({ moduleIds }) {
+  return PARTS.find((part) => moduleIds.some((id) => id.startsWith(join(root, 'src', part, '/')))) ?? 'shared';
+}
 
 const output = (format, ending) => ({
   format,
   dir: dist,
   entryFileNames: `[name].${ending}`,
-  chunkFileNames: `shared.${ending}`,
+  chunkFileNames: (chunk) => `chunk-${nameOfChunk(chunk)}.${ending}`,
   minifyInternalExports: false,
   hoistTransitiveImports: false,
   exports: 'named',

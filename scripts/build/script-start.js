@@ -2,41 +2,53 @@
 
 /** Runs a script's CommonJS code in a page, under script tags or RequireJS. */
 // eslint-disable-next-line no-unused-vars
-function startScript(script, entry, core) {
+function startScript(script, entry, chunks) {
   'use strict';
 
   function run(module) {
     var exports = Object.defineProperty({}, '__esModule', { value: true });
     module(exports, function (id) {
-      return script.imports[id] ? globalOf(id) : sharedCore();
+      return script.imports[id] ? globalOf(id) : chunkNamed(id);
     });
     return exports;
   }
 
   function globalOf(id) {
-    if (!isLoaded(id)) throw new Error('[kin:nomodule] Load ' + id + ' before ' + script.file + '.js.');
-    return window[script.imports[id]];
+    if (!isLoaded(id)) throw notLoaded(id);
+    return window[script.imports[id].global];
+  }
+
+  function notLoaded(id) {
+    return new Error('[kin:nomodule] Load ' + id + ' before ' + script.file + '.js.');
   }
 
   function isLoaded(id) {
-    var value = window[script.imports[id]];
+    var wanted = script.imports[id];
+    var value = window[wanted.global];
     // An element is a global too, under its id.
-    return !!value && !value.nodeType;
+    return !!value && !value.nodeType && (!wanted.member || wanted.member in value);
   }
 
-  // Two copies of the core cannot share an app, so the script that comes second uses the first one's.
-  function sharedCore() {
+  // What the scripts of one version share: each chunk that has run, and the object in the global `kin`.
+  function shared() {
     var angular = globalOf('angular');
-    if (!angular[script.coreKey]) Object.defineProperty(angular, script.coreKey, { value: run(core) });
-    return angular[script.coreKey];
+    if (!angular[script.key]) Object.defineProperty(angular, script.key, { value: {} });
+    return angular[script.key];
+  }
+
+  // Two copies of a chunk cannot share an app, so the script that comes second uses the first one's.
+  function chunkNamed(id) {
+    if (!shared()[id] && !chunks[id]) throw notLoaded('the same version of angular-kin/core');
+    return shared()[id] || (shared()[id] = run(chunks[id]));
   }
 
   function start() {
+    imports.forEach(globalOf);
     var exports = run(entry);
     var earlier = window[script.global];
-    // The core's script leaves the global alone if the whole library, on the same core, has set it.
-    var isCovered = script.isCore && earlier && earlier.ParentController === exports.ParentController;
-    if (!isCovered) window[script.global] = exports;
+    if (script.isPart && earlier && earlier === shared()[script.global]) {
+      for (var name in exports) if (!(name in earlier)) earlier[name] = exports[name];
+    } else shared()[script.global] = window[script.global] = exports;
     return exports;
   }
 
@@ -50,7 +62,10 @@ function startScript(script, entry, core) {
   var imports = Object.keys(script.imports);
   var hasLoader = typeof window.define === 'function' && window.define.amd;
   if (hasLoader && !imports.every(isLoaded)) {
-    window.define(moduleId(), imports, start);
+    var ids = imports.map(function (id) {
+      return script.imports[id].amd;
+    });
+    window.define(moduleId(), ids, start);
     return;
   }
   var exports = start();

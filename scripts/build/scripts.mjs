@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encodedMap, FlattenMap } from '@jridgewell/trace-mapping';
 import { cached } from './cache.js';
-import { ENTRIES, globals } from './entries.js';
+import { ENTRIES, globals, PARTS } from './entries.js';
 import { dist, root } from './paths.mjs';
 
 const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -20,23 +20,40 @@ function concatenate(parts) {
   return { code, map: encodedMap(new FlattenMap({ version: 3, sections })) };
 }
 
+/** A chunk, and those that it imports, however indirectly. */
+function withImports(chunk, chunks) {
+  const imported = chunks.filter(({ fileName }) => chunk.imports.includes(fileName));
+  return [...new Set([chunk, ...imported.flatMap((other) => withImports(other, chunks))])];
+}
+
+/**
+ * How a script finds an import: the id that RequireJS knows, the global, and a member of that which shows that the part
+ * is there. Every part is asked for as `angular-kin`, since that id is the one that every RequireJS app has set up.
+ */
+function describeImport(id) {
+  const part = PARTS.find((name) => ENTRIES[name].id === id);
+  return { amd: part ? ENTRIES.index.id : id, global: globals[id], member: part === 'sections' ? 'Section' : undefined };
+}
+
 function link(chunk, chunks) {
   const { id, script, global } = ENTRIES[chunk.name];
-  const modules = [chunk, ...chunks.filter(({ fileName }) => chunk.imports.includes(fileName))];
-  const imports = modules.flatMap((module) => module.imports).filter((name) => Object.hasOwn(globals, name));
-  const description = {
-    id,
-    file: script,
-    global,
-    imports: Object.fromEntries(imports.map((name) => [name, globals[name]])),
-    isCore: chunk.name === 'core',
-    coreKey: `$kin@${version}`,
-  };
+  // The sections' script runs after the core's, and leaves out what that one has.
+  const base = chunk.name === 'sections' && chunks.find(({ name, isEntry }) => isEntry && name === 'core');
+  const loaded = base ? withImports(base, chunks) : [];
+  const modules = withImports(chunk, chunks).filter((module) => !loaded.includes(module));
+  const ids = ['angular', ...modules.flatMap((module) => module.imports)].filter((name) => Object.hasOwn(globals, name));
+  const imports = Object.fromEntries(ids.map((name) => [name, describeImport(name)]));
+  if (base) imports[ENTRIES.core.id] = { amd: ENTRIES.core.id, global, member: 'ParentController' };
+  const description = { id, file: script, global, imports, isPart: PARTS.includes(chunk.name), key: `$kin@${version}` };
+  const [entry, ...others] = modules;
+  const asFunction = (module) => [{ code: 'function (exports, require) {' }, module, { code: '},' }];
   return concatenate([
     // Not a parenthesis, which would call the end of the file before it, if that lacked a semicolon.
-    { code: `!${starter.trimEnd()}(${JSON.stringify(description)}` },
-    ...modules.flatMap((module) => [{ code: ', function (exports, require) {' }, module, { code: '}' }]),
-    { code: ');' },
+    { code: `!${starter.trimEnd()}(${JSON.stringify(description)},` },
+    ...asFunction(entry),
+    { code: '{' },
+    ...others.flatMap((module) => [{ code: `"./${module.fileName}":` }, ...asFunction(module)]),
+    { code: '});' },
   ]);
 }
 
@@ -59,7 +76,7 @@ function write(file, { code, map }) {
 }
 
 export async function buildScripts(chunks) {
-  for (const chunk of chunks.filter(({ isEntry }) => isEntry)) {
+  for (const chunk of chunks.filter(({ isEntry, name }) => isEntry && ENTRIES[name].script)) {
     const entry = ENTRIES[chunk.name];
     const script = link(chunk, chunks);
     write(`${entry.script}.js`, script);

@@ -18,7 +18,7 @@ function components(parent: Name, child: Name): string {
 function typeScript(parent: Name, child: Name, dir: string): string {
   const override = knowsOverride(dir) ? 'override ' : '';
   return `import angular from 'angular';
-import kinModule, { ChildController, ParentController } from 'angular-kin';
+import kinCore, { ChildController, ParentController } from 'angular-kin/core';
 
 export class ${parent.pascal}Controller extends ParentController<${child.pascal}Controller> {
   ${override}childrenChanged(): void {
@@ -35,7 +35,7 @@ export class ${child.pascal}Controller extends ChildController<${parent.pascal}C
 }
 
 export default angular
-  .module('${parent.camel}', [kinModule])
+  .module('${parent.camel}', [kinCore])
 ${components(parent, child)}.name;
 `;
 }
@@ -63,11 +63,11 @@ function javaScript(parent: Name, child: Name): string {
   }
 
   angular
-    .module('${parent.camel}', ['kin'])
+    .module('${parent.camel}', ['kin.core'])
 ${components(parent, child)
   .replace(/^/gm, '  ')
   .replace(/,(\n +\}\))$/, '$1')};
-})(${fromEither('angular', 'angular')}, ${fromEither('kin', 'angular-kin')});
+})(${fromEither('angular', 'angular')}, ${fromEither('kin', 'angular-kin/core')});
 `;
 }
 

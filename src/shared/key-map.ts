@@ -56,7 +56,7 @@ export class KeyMap {
   }
 }
 
-const PLAIN = new KeyMap();
+const PLAIN = /* @__PURE__ */ new KeyMap();
 
 /** The name of the key on the keyboard, whatever an app has mapped it to. */
 export function plainName(event: Key): string {
