@@ -15,9 +15,11 @@ function readPage() {
   // The value of an option from ng-options is a number that differs from run to run.
   const valueOf = (field) =>
     field.selectedOptions?.[0].label ?? (field.type === 'checkbox' ? field.checked : field.value);
+  // The line about a table's keys is for the keyboard alone.
+  const aboutKeys = document.querySelector('.keys')?.textContent ?? '';
   return {
     route: location.hash,
-    text: document.body.innerText.replace(/\s+/g, ' ').trim(),
+    text: document.body.innerText.replace(aboutKeys, '').replace(/\s+/g, ' ').trim(),
     values: fields.map(valueOf),
   };
 }

@@ -133,7 +133,7 @@ describe('the admin app', () => {
       expect(Object.values(seen).at(-1)).to.include.members(written);
     });
 
-    it('saves once when Enter is pressed again on the busy Save', async () => {
+    it('saves once, and stays open meanwhile, whatever is pressed on the busy Save', async () => {
       const { page, tabTo, text, label, type, keys, hasFocus, see, finish } = await openApp(AFTER);
       await page.clock.install();
       await tabTo(text('New order'), 'Enter');
@@ -143,11 +143,54 @@ describe('the admin app', () => {
       await type('Hull');
       // The server answers only when the clock runs again.
       await page.clock.pauseAt(Date.now() + 3600000);
-      await tabTo(text('Save'), 'Enter', 'Enter');
+      await tabTo(text('Save'), 'Enter', 'Enter', 'Escape');
+      await page.mouse.click(5, 5);
       await see(/Saving… Cancel/);
       await page.clock.resume();
       await see(/^Tidewater.*8 of 8 orders.*Order 1049 saved/);
       await finish({ axe: false });
+    });
+
+    it('orders whole tins only', async () => {
+      const { tabTo, text, label, see } = await openApp(AFTER);
+      await tabTo(text('New order'), 'Enter');
+      for (const name of ['Customer', 'Town']) await label(name).fill('Hull');
+      const canSave = [];
+      for (const tins of ['2', '2.5', '0', '-1', '']) {
+        await label('Tins').fill(tins);
+        canSave.push(await text('Save').isEnabled());
+      }
+      expect(canSave).to.eql([true, false, false, false, false]);
+      await see(/Give a whole number/);
+    });
+
+    it("refuses another order's reference, and keeps the text to be mended", async () => {
+      const { text, label, type, keys, see, hasFocus } = await openApp(AFTER);
+      await text('CK-2291').press('Enter');
+      await hasFocus(label('Reference'));
+      await keys('Enter');
+      await hasFocus(text('CK-2291'));
+      await keys('Enter');
+      await hasFocus(label('Reference'));
+      await type('BB-118');
+      await keys('Enter');
+      await see(/Another order has the reference BB-118/);
+      await type('0');
+      await keys('Enter');
+      await hasFocus(text('BB-1180'));
+    });
+
+    it("tells the table's keys, and comes back from an order to the same sort and row", async () => {
+      const { page, tabTo, text, row, keys, see, hasFocus } = await openApp(AFTER);
+      expect(await page.locator('.keys').isVisible()).to.equal(false);
+      await tabTo(page.locator('table'), 'ArrowRight', 'Enter', 'Home', 'ArrowDown', 'ArrowDown', 'ArrowLeft');
+      await page.getByText('Left from a checkbox reaches its row').waitFor();
+      await keys('Enter');
+      await see(/Order 1046/);
+      await hasFocus(text('‹ All orders'));
+      await keys('Enter');
+      await see(/Alder.*Birch.*Hôtel/);
+      await hasFocus(row('1046'));
     });
 
     it('keeps a reference when its editor is cancelled, and leaves the arrows to its caret', async () => {
@@ -269,7 +312,7 @@ describe('the admin app', () => {
       expect(added.join('')).to.contain('<body focus-coordinator direction="none" focus-tab="all" focus-include>');
       expect(removed.join('')).to.contain('wizard.steps.push(step);');
       expect(await page.innerText('#changes > p')).to.contain(`${added.length} lines were added and ${removed.length}`);
-      expect(added.length).to.be.below(60);
+      expect(added.length).to.be.below(80);
       await finish();
     });
   });

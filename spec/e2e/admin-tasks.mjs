@@ -42,7 +42,11 @@ const TASKS = {
     },
     result: /Mark as New Packed Shipped/,
   },
-  'mark it as packed': press((app) => app.page.locator('.dropdown-menu a').nth(1), 'Enter', /PN-7740 Packed.*1 marked/),
+  'mark it as packed': {
+    mouse: ({ page }) => page.locator('.dropdown-menu a').nth(1).click(),
+    keyboard: ({ keys }) => keys('ArrowDown', 'ArrowDown', 'Enter'),
+    result: /PN-7740 Packed.*1 marked/,
+  },
   'dismiss the notice': press((app) => app.text('Dismiss'), 'Enter', /change it\.$/),
   'start to edit a reference': {
     async mouse({ text, label, hasFocus }) {
@@ -182,7 +186,7 @@ const TASKS = {
     /The van leaves for Bath/,
   ),
   'ship the order': press((app) => app.text('Mark as shipped'), 'Enter', /Order 1048 Shipped.*is on its way/),
-  'go back to the orders': press((app) => app.text('‹ All orders'), 'Enter', /Kettle.*CK-2291 Shipped £99.00/),
+  'go back to the orders': press((app) => app.text('‹ All orders'), 'Enter', /CK-2291 Shipped £99.00.*1 of 7 orders/),
   'go to the products': press((app) => app.text('Products'), 'Enter', /Harbour Breakfast BLK-01/),
   'sort them by stock': press((app) => app.clickable('Tins'), 'Enter', /Oolong.*Sencha.*Earl Grey/),
   'restock a tea': press((app) => app.text('Restock'), 'Enter', /Sencha.*Earl Grey.*Oolong OOL-03 B4 £15.00 109/),

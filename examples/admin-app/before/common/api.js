@@ -53,10 +53,15 @@
       })[0];
     }
 
+    /** Why an order may not have this reference, if it may not. A new order gives no `owner`. */
+    function checkReference(reference, owner) {
+      var other = reference && find('reference', reference);
+      return other && other !== owner ? 'Another order has the reference ' + reference + '.' : null;
+    }
+
     function create(draft) {
-      if (draft.reference && find('reference', draft.reference)) {
-        return $q.reject('Another order has the reference ' + draft.reference + '.');
-      }
+      var error = checkReference(draft.reference);
+      if (error) return $q.reject(error);
       var created = order(++lastNumber, draft.customer, draft.town, '2015-11-13', 'New', draft.reference, []);
       created.lines.push({ product: draft.product, quantity: draft.quantity });
       orders.unshift(created);
@@ -67,6 +72,7 @@
       products: products,
       orders: orders,
       findOrder: find.bind(null, 'number'),
+      checkReference: checkReference,
       createOrder: function (draft) {
         return $timeout(angular.noop, SAVE_MS).then(create.bind(null, angular.extend({}, draft)));
       },

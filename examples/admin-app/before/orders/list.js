@@ -1,8 +1,8 @@
 (function () {
   'use strict';
 
-  OrderListController.$inject = ['$filter', '$state', '$uibModal', 'api', 'notices'];
-  function OrderListController($filter, $state, $uibModal, api, notices) {
+  OrderListController.$inject = ['$filter', '$state', '$uibModal', 'api', 'notices', 'orderView'];
+  function OrderListController($filter, $state, $uibModal, api, notices, orderView) {
     var list = this;
     var filter = $filter('filter');
 
@@ -13,8 +13,9 @@
       { title: 'On their way', status: 'Shipped' },
     ];
     list.statuses = ['New', 'Packed', 'Shipped'];
-    list.wanted = {};
-    list.sort = { field: 'number', isReversed: true };
+    list.wanted = orderView.wanted;
+    list.sort = orderView.sort;
+    list.checkReference = api.checkReference;
 
     list.count = function (status) {
       return filter(api.orders, { status: status }).length;
@@ -69,5 +70,10 @@
     };
   }
 
-  angular.module('backOffice').controller('OrderListController', OrderListController);
+  /** How the list is filtered and sorted, which lasts while an order is open. */
+  function orderView() {
+    return { wanted: {}, sort: { field: 'number', isReversed: true } };
+  }
+
+  angular.module('backOffice').factory('orderView', orderView).controller('OrderListController', OrderListController);
 })();

@@ -1,8 +1,8 @@
 (function () {
   'use strict';
 
-  NewOrderController.$inject = ['$uibModalInstance', 'api'];
-  function NewOrderController($uibModalInstance, api) {
+  NewOrderController.$inject = ['$scope', '$uibModalInstance', 'api'];
+  function NewOrderController($scope, $uibModalInstance, api) {
     var modal = this;
 
     modal.products = api.products;
@@ -16,6 +16,11 @@
         modal.error = error;
       });
     };
+
+    // An order that has been sent cannot be called back, so the form stays until the answer comes.
+    $scope.$on('modal.closing', function (event, reason, isSaved) {
+      if (modal.isBusy && !isSaved) event.preventDefault();
+    });
   }
 
   angular.module('backOffice').controller('NewOrderController', NewOrderController);
