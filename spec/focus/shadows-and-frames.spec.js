@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { define, service, settled } from '../support/app';
-import { buttons, byId, click, focused, keys, row, show } from '../support/keyboard';
+import { atRest, buttons, byId, click, focused, keys, row, show } from '../support/keyboard';
 import { compileInto, component, load } from '../support/shadows';
 
 describe('focus in shadow roots', () => {
@@ -104,6 +104,34 @@ describe('focus in frames', () => {
       expect([service('kinFocus').press('left'), inFrame()]).to.eql([true, 'a']);
       expect([service('kinFocus').focus('c'), inFrame()]).to.eql([true, 'c']);
     });
+  }
+
+  for (const [alignment, inner] of [
+    ['start', 250],
+    ['center', 125],
+  ]) {
+    for (const behavior of ['auto', 'smooth']) {
+      it(`aligns a member at the ${alignment} of one, with ${behavior} scrolling, and only shows it outside`, async () => {
+        const view = await show(`<div id="page" style="height:200px;overflow:auto">
+          <iframe id="frame" style="display:block;height:300px;border:0;margin:100px 0 900px"></iframe></div>`);
+        await load(byId('frame'), '');
+        const { body } = byId('frame').contentDocument;
+        body.style.margin = 0;
+        const list = await compileInto(
+          body,
+          `<div focus-coordinator direction="vertical" focus-scroll="${alignment}"
+                style="height:300px;overflow:auto;scroll-behavior:${behavior}">
+            <div id="a" focus-node style="height:250px"></div>
+            <div id="b" focus-node style="height:50px;margin-bottom:900px"></div>
+          </div>`,
+          view.scope,
+        );
+        list.firstElementChild.focus({ preventScroll: true });
+        service('kinFocus').press('down');
+        expect(list.scrollTop).to.equal(behavior === 'smooth' ? 0 : inner);
+        expect([await atRest(() => list.scrollTop), byId('page').scrollTop]).to.eql([inner, Math.max(200 - inner, 0)]);
+      });
+    }
   }
 
   it("runs a trap in one, which holds that frame's focus only", async () => {

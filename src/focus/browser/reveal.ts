@@ -53,7 +53,7 @@ export function tracksAround(element: Element, axis: Axis): Track[] {
 }
 
 /** As `scrollIntoView`, on one axis. */
-function revealAlong(element: Element, axis: Axis, alignment: Alignment): void {
+function revealAlong(element: Element, axis: Axis, alignment: Alignment, behavior?: ScrollBehavior): void {
   const box = boxOf(element);
   if (!box || alignment === 'none') return;
   let moved = 0;
@@ -64,20 +64,44 @@ function revealAlong(element: Element, axis: Axis, alignment: Alignment): void {
     const distance = distanceToAlign({ start: start - moved, end: end - moved }, view, alignment, startsAtEnd);
     const { position, range } = track;
     const wanted = Math.max(range.start, Math.min(range.end, position + distance / scale));
-    if (wanted !== position) track.scrollTo(wanted);
+    if (wanted !== position) track.scrollTo(wanted, behavior);
     moved += (wanted - position) * scale;
   }
 }
 
+function scrollIntoView(element: Element, inline: ScrollLogicalPosition, block: ScrollLogicalPosition): void {
+  // jsdom has no such method.
+  (safe(element) as Partial<Element>).scrollIntoView?.({ inline, block });
+}
+
+/**
+ * In a frame, `scrollIntoView` would align the element in the pages around it too, which should only show it. So we align
+ * it in its own page at once, and have the browser show it there. What scrolls smoothly then goes back and takes its time.
+ */
+function alignInFrame(element: Element, { x, y }: Alignments): void {
+  const placeOf = ({ scrollLeft: left, scrollTop: top }: Element): ScrollToOptions => ({ left, top });
+  const smooth = pathOf(element)
+    .filter((other) => new Track(other, 'x').isSmooth)
+    .map((other) => safe(other));
+  const starts = smooth.map(placeOf);
+  revealAlong(element, 'x', x, 'instant');
+  revealAlong(element, 'y', y, 'instant');
+  scrollIntoView(element, 'nearest', 'nearest');
+  smooth.forEach((box, index) => {
+    const end = placeOf(box);
+    box.scrollTo({ ...starts[index], behavior: 'instant' });
+    box.scrollTo(end);
+  });
+}
+
 /** `scrollIntoView` cannot leave one axis alone, knows no `<area>`, and in old browsers takes no options. */
 export function reveal(element: Element, { x, y }: Alignments): void {
-  if (TAKES_OPTIONS && x !== 'none' && y !== 'none' && !isArea(element)) {
-    // jsdom has no such method.
-    (safe(element) as Partial<Element>).scrollIntoView?.({ inline: x, block: y });
-  } else {
+  const view = documentOf(element).defaultView;
+  if (!TAKES_OPTIONS || x === 'none' || y === 'none' || isArea(element)) {
     revealAlong(element, 'x', x);
     revealAlong(element, 'y', y);
-  }
+  } else if (view?.parent === view || (x === 'nearest' && y === 'nearest')) scrollIntoView(element, x, y);
+  else alignInFrame(element, { x, y });
 }
 
 /** Whether a track has yet to scroll on to show an element, or of one that is too large its first part. */

@@ -55,10 +55,10 @@ export class Track {
     return (step > 0 ? end - this.position : this.position - start) >= 1;
   }
 
-  /** Follows the element's `scroll-behavior`. */
-  scrollTo(position: number): void {
+  /** Follows the element's `scroll-behavior`, unless given another. */
+  scrollTo(position: number, behavior?: ScrollBehavior): void {
     const own = safe(this.element);
-    if ((own as Partial<Element>).scrollTo) own.scrollTo(this.axis === 'x' ? { left: position } : { top: position });
+    if ((own as Partial<Element>).scrollTo) own.scrollTo({ [this.axis === 'x' ? 'left' : 'top']: position, behavior });
     else own[this.axis === 'x' ? 'scrollLeft' : 'scrollTop'] = position;
   }
 
