@@ -1,5 +1,5 @@
 import angular from 'angular';
-import kinModule, { sharedKey, state, type Coordinator } from 'angular-kin';
+import kinModule, { sharedKey, state, type Coordinator } from 'angular-kin/core';
 
 interface Note {
   x: number;

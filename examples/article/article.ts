@@ -1,5 +1,5 @@
 import angular from 'angular';
-import kinModule, { ChildController, ParentController } from 'angular-kin';
+import kinModule, { ChildController, ParentController } from 'angular-kin/core';
 
 class Title extends ParentController<Content> {
   isOpen = true;

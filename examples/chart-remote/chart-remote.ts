@@ -1,5 +1,5 @@
 import angular from 'angular';
-import kinModule, { state, type Registry } from 'angular-kin';
+import kinModule, { state, type Registry } from 'angular-kin/core';
 
 class Chart {
   private readonly isAnimated = state(false);

@@ -1,5 +1,5 @@
 import angular from 'angular';
-import kinModule, { ChildController, ChildDirective, ParentController, ParentDirective } from 'angular-kin';
+import kinModule, { ChildController, ChildDirective, ParentController, ParentDirective } from 'angular-kin/core';
 
 const INPUT = '<input ng-model="$ctrl.value">';
 const TEMPLATES = {

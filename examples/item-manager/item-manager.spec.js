@@ -1,5 +1,5 @@
 import angular from 'angular';
-import { route } from 'angular-kin';
+import { route } from 'angular-kin/core';
 import { createController, fakeParent, mount } from 'angular-kin/testing';
 import { expect } from 'chai';
 import demo from './demo.html';

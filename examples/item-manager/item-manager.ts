@@ -1,5 +1,5 @@
 import angular from 'angular';
-import kinModule, { ChildController, ParentController, route } from 'angular-kin';
+import kinModule, { ChildController, ParentController, route } from 'angular-kin/core';
 
 interface Item {
   id?: number;

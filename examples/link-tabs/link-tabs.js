@@ -66,7 +66,7 @@
   }
 
   angular
-    .module('linkTabs', ['kin'])
+    .module('linkTabs', ['kin.core'])
     .controller('TabsController', TabsController)
     .directive('oldTabs', oldTabs)
     .directive('oldTab', oldTab);

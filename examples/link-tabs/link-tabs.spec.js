@@ -1,5 +1,5 @@
 import angular from 'angular';
-import * as kin from 'angular-kin';
+import * as kin from 'angular-kin/core';
 import { assertNoLeaks, mount } from 'angular-kin/testing';
 import { expect } from 'chai';
 import sinon from 'sinon';

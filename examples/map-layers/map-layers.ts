@@ -1,5 +1,5 @@
 import angular from 'angular';
-import kinModule, { ChildController, ParentController, refresh } from 'angular-kin';
+import kinModule, { ChildController, ParentController, refresh } from 'angular-kin/core';
 import { loadMap, type MapEngine } from './map-engine';
 
 class LayeredMap extends ParentController<Layer> {

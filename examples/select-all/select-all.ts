@@ -1,5 +1,5 @@
 import angular from 'angular';
-import kinModule, { ChildController, ParentController, SelectionModel } from 'angular-kin';
+import kinModule, { ChildController, ParentController, SelectionModel } from 'angular-kin/core';
 
 class SelectAll extends ParentController<Row> {
   readonly selection = new SelectionModel<Row>({ items: () => this.children, multiple: true });

@@ -1,5 +1,5 @@
 import angular from 'angular';
-import kinModule from 'angular-kin';
+import kinModule from 'angular-kin/focus';
 import { mount, press } from 'angular-kin/testing';
 import { expect } from 'chai';
 import demo from './demo.html';

@@ -1,5 +1,6 @@
 import angular from 'angular';
-import kinModule, { BranchController, ParentController, type FocusController } from 'angular-kin';
+import coreModule, { BranchController, ParentController } from 'angular-kin/core';
+import focusModule, { type FocusController } from 'angular-kin/focus';
 
 interface TreeFile {
   name: string;
@@ -71,7 +72,7 @@ class TreeItem extends BranchController<Tree | TreeItem, TreeItem> {
 }
 
 export default angular
-  .module('treeView', [kinModule])
+  .module('treeView', [coreModule, focusModule])
   .component('treeView', { controller: Tree, bindings: { selected: '=' } })
   .component('treeItem', {
     controller: TreeItem,

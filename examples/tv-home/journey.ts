@@ -1,5 +1,5 @@
 import type { RawParams, StateService, Transition, TransitionService } from '@uirouter/angularjs';
-import type { FocusService } from 'angular-kin';
+import type { FocusService } from 'angular-kin/focus';
 import type { Show } from './data/shows';
 
 interface Stop {

@@ -1,6 +1,6 @@
 import angular from 'angular';
 import '@uirouter/angularjs';
-import kinModule, { type FocusProvider } from 'angular-kin';
+import kinModule, { type FocusProvider } from 'angular-kin/focus';
 import { art } from './art/art';
 import { Catalogue } from './data/catalogue';
 import { Viewer } from './data/viewer';

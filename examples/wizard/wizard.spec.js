@@ -24,6 +24,9 @@ describe('example: wizard', () => {
   it('starts on the step whose template came last, which refuses to be left', () => {
     next();
     expect([step(), view.find('[role=alert]').textContent]).to.eql(['Account', 'Give a name first.']);
+    view.scope.order.name = 'A';
+    view.update();
+    expect([step(), view.find('[role=alert]').textContent]).to.eql(['Account', '']);
   });
 
   it('takes in a step under ng-if, and passes on when that goes', () => {

@@ -1,12 +1,17 @@
 // A stepper, built as "Your own widget" in docs/patterns.md describes.
 import angular from 'angular';
-import kinModule, { ChildController, Choice, headerDirective, ParentController, passFocus, Section } from 'angular-kin';
+import kinModule, { ChildController, ParentController, passFocus } from 'angular-kin/core';
+import { Choice, headerDirective, Section } from 'angular-kin/sections';
 
 class Wizard extends ParentController<Step> {
   active?: unknown;
   choice?: Choice<Step>;
-  /** Why the user could not go on. */
-  problem?: string;
+  private unfinished?: Step;
+
+  /** Why the user could not go on, for as long as that holds. */
+  get problem(): string | undefined {
+    return this.unfinished === this.choice?.selected ? this.unfinished?.refusal?.() : undefined;
+  }
 
   /** The steps that have a header: all but those that the app has hidden. */
   get steps(): readonly Step[] {
@@ -25,9 +30,8 @@ class Wizard extends ParentController<Step> {
   /** Going back is free. Going on stops at the first step on the way that refuses to be left. */
   request(target: Step): void {
     const passed = this.steps.slice(Math.max(this.index, 0), this.steps.indexOf(target));
-    const unfinished = passed.find((step) => step.refusal?.());
-    this.problem = unfinished?.refusal?.();
-    this.choice?.select(unfinished ?? target);
+    this.unfinished = passed.find((step) => step.refusal?.());
+    this.choice?.select(this.unfinished ?? target);
   }
 
   go(by: number, event: Event): void {

@@ -54,13 +54,12 @@ describe('Back, in the TV app', () => {
     expect(await tv.fault()).to.equal('');
   });
 
-  it('stops waiting for the tile once the viewer moves', async () => {
+  it('rests on no other tile while it waits', async () => {
     tv = await openTv();
-    await tv.press('Down Down Down Down Enter Enter Escape Escape');
-    await tv.wait(750);
-    const chosen = await tv.press('Right');
-    await tv.wait(ALL_ROWS_MS);
-    expect(await tv.focused()).to.equal(chosen);
+    const tile = await tv.press('Down Down Down Down');
+    const seen = new Set([await tv.press('Enter Enter Escape Escape')]);
+    for (let ms = 0; ms < ALL_ROWS_MS; ms += 200) seen.add(await tv.wait(200).then(tv.focused));
+    expect([...seen]).to.eql(['Loading', tile]);
   });
 
   it('finds a tile far along the rail of 5,000', async () => {

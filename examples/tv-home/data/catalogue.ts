@@ -29,6 +29,7 @@ function shuffled(shows: readonly Show[]): Show[] {
 export class Catalogue {
   static $inject = ['$timeout', 'tvViewer'];
   private readonly feeds = new Map<string, Feed>();
+  private hasExpired = false;
 
   constructor(
     private readonly $timeout: angular.ITimeoutService,
@@ -44,6 +45,7 @@ export class Catalogue {
   /** What has been watched changes what a server recommends, so the rows are to be loaded again. */
   expire(): void {
     this.feeds.clear();
+    this.hasExpired = true;
   }
 
   /** Finds the titles that have every word of the query in their name or genre. */
@@ -62,9 +64,11 @@ export class Catalogue {
   private load(section: string): Feed {
     const feed: Feed = { rows: [], isLoading: true };
     const rows = this.rowsOf(section);
-    rows.forEach((row, index) => {
+    // Rows that are loaded again come together, or focus would rest on the first while it waited for its own.
+    const batches = this.hasExpired ? [rows] : rows.map((row) => [row]);
+    batches.forEach((batch, index) => {
       const arrive = (): void => {
-        feed.rows.push(row);
+        feed.rows.push(...batch);
         feed.isLoading = feed.rows.length < rows.length;
       };
       void this.$timeout(arrive, LATENCY_MS * (index + 1));

@@ -1,6 +1,6 @@
 import type { RawParams, StateService } from '@uirouter/angularjs';
 import type angular from 'angular';
-import type { FocusService } from 'angular-kin';
+import type { FocusService } from 'angular-kin/focus';
 import type { Journey } from '../journey';
 
 interface Item {

@@ -1,5 +1,5 @@
 import type angular from 'angular';
-import type { FocusService } from 'angular-kin';
+import type { FocusService } from 'angular-kin/focus';
 import type { Catalogue, Feed, Row } from '../data/catalogue';
 import type { Show } from '../data/shows';
 import type { Journey } from '../journey';

@@ -1,6 +1,6 @@
 import type { StateService, UIRouterGlobals } from '@uirouter/angularjs';
 import type angular from 'angular';
-import type { FocusService } from 'angular-kin';
+import type { FocusService } from 'angular-kin/focus';
 import type { Catalogue } from '../data/catalogue';
 import type { Show } from '../data/shows';
 
