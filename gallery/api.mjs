@@ -71,8 +71,9 @@ function signatureComment(signature) {
 function describe(reflection, texts) {
   const signatures = reflection.kindOf(ReflectionKind.Interface) ? [] : reflection.getAllSignatures();
   const forms = texts.get(reflection).map((declaration, index) => {
+    // A getter and its signature have the same comment.
     const comments = [index === 0 && commentOf(reflection), signatures[index] && signatureComment(signatures[index])];
-    return { declaration, comment: comments.filter(Boolean).join('\n\n') };
+    return { declaration, comment: [...new Set(comments)].filter(Boolean).join('\n\n') };
   });
   return { name: reflection.name, forms };
 }
@@ -136,7 +137,8 @@ export async function readApi() {
   return entries.map(([name, { id: title, source, global }]) => {
     const all = modules.get(join(root, source)).children.map((exported) => describeExport(exported, texts));
     all.sort((one, other) => one.name.localeCompare(other.name));
-    const own = all.filter(({ id }) => !seen.has(id));
+    // A link to another entry point's `default` would name another module.
+    const own = all.filter(({ id, name }) => name === 'default' || !seen.has(id));
     for (const { id } of own) seen.add(id);
     return {
       title,

@@ -1,7 +1,7 @@
 // Finds the sections of the guide that explain a name, for the search and for the reference to link to.
 
-/** These pages mention many names, and explain none. */
-const ASIDES = /^docs\/(architecture|compatibility|errors|performance|which-one)\/$/;
+/** These pages, and comparisons with other libraries, mention many names, and explain none. */
+const ASIDES = /^docs\/(architecture|compatibility|errors|performance|which-one)\/|#coming-from/;
 const MOST_SECTIONS = 2;
 const WEIGHTS = { title: 8, first: 4, ownRow: 6, sample: 3, mention: 2 };
 
@@ -29,10 +29,9 @@ export function weighNames(title, tokens) {
 /** For each name, the sections that say most about it, best first. */
 export function findExplanations(guide) {
   const found = new Map();
-  for (const page of guide.filter(({ url }) => !ASIDES.test(url))) {
-    for (const { url, title, names } of page.sections) {
-      for (const [name, weight] of names) found.set(name, [...(found.get(name) ?? []), { url, title, weight }]);
-    }
+  for (const { url, title, names } of guide.flatMap(({ sections }) => sections)) {
+    if (ASIDES.test(url)) continue;
+    for (const [name, weight] of names) found.set(name, [...(found.get(name) ?? []), { url, title, weight }]);
   }
   const best = (sections) => sections.sort((one, other) => other.weight - one.weight).slice(0, MOST_SECTIONS);
   return new Map(Array.from(found, ([name, sections]) => [name, best(sections)]));

@@ -1,6 +1,7 @@
 // Turns the manual's Markdown into HTML, with its samples live and its links aimed at the site.
 import { posix } from 'node:path';
 import MarkdownIt from 'markdown-it';
+import { weighNames } from './explained.mjs';
 import { readDiff } from './moved-app.mjs';
 import { codePane, diffPane } from './pages/code.mjs';
 import { each, escape, heading } from './pages/html.mjs';
@@ -139,7 +140,9 @@ export function readPage({ path, text }, base) {
       id,
       level,
       title,
+      url: urlOf(path) + (level > 1 ? `#${id}` : ''),
       text: textOf(body),
+      names: weighNames(title, body),
       heading: heading(level, id, label),
       body: render(embedSamples(body, { path, base, title }), base),
     };

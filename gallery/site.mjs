@@ -6,6 +6,7 @@ import configs from '../webpack.config.js';
 import { readApi } from './api.mjs';
 import { compile } from './compile.mjs';
 import { findExamples } from './examples.mjs';
+import { findExplanations } from './explained.mjs';
 import { urlOf } from './markdown.mjs';
 import { librariesOf, sourceOfLibrary } from './moved-app.mjs';
 import { barePage } from './pages/bare.mjs';
@@ -20,6 +21,7 @@ import { samples } from './samples.mjs';
 const BOOTSTRAP = 'node_modules/bootstrap/dist';
 const BUNDLES = [
   'angular-kin.min.js',
+  'angular-kin-aria.min.js',
   'angular-kin-patterns.min.js',
   'angular-kin-inspector.js',
   'angular-kin-testing.js',
@@ -93,12 +95,17 @@ function writeGuide(site, guide) {
 async function writePages(site, examples) {
   const guide = readGuide();
   const api = await readApi();
+  const explanations = findExplanations(guide);
   writeGuide(site, guide);
-  for (const entry of api) site.write(entry.url, referencePage(entry, api));
+  for (const entry of api) site.write(entry.url, referencePage(entry, api, explanations));
   for (const example of examples) site.write(`${example.name}/`, examplePage(example, examples));
   site.write('examples/', examplesPage(examples));
   site.write('./', homePage(examples));
-  const entries = [...guide.flatMap(guideEntries), ...examples.map(exampleEntry), ...api.flatMap(referenceEntries)];
+  const entries = [
+    ...guide.flatMap((page) => guideEntries(page, explanations)),
+    ...examples.map(exampleEntry),
+    ...api.flatMap(referenceEntries),
+  ];
   site.write('assets/search.json', JSON.stringify(entries));
 }
 

@@ -2,6 +2,7 @@
 import { html } from '@codemirror/lang-html';
 import { javascript } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
+import { lineNumbers } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import { EditorView, minimalSetup } from 'codemirror';
 import { siteUrl } from './dom';
@@ -39,6 +40,7 @@ export class Editor {
       // Tab is not bound, so it leaves the editor.
       extensions: [
         minimalSetup,
+        lineNumbers(),
         language === 'html' ? html() : javascript({ typescript: language === 'ts' }),
         syntaxHighlighting(classHighlighter),
         bracketMatching(),

@@ -10,9 +10,20 @@ declare global {
   }
 }
 
+/**
+ * An app puts things at its own edges, such as a notice at its foot, so all of it must be in the window. The stylesheet
+ * sizes it by what stands above it. If the window is too short for that, or has been scrolled, Tab brings it into view.
+ */
+function keepWhole(pane: HTMLElement, element: HTMLElement, stage: Stage): void {
+  const measure = (): void => pane.style.setProperty('--above', `${element.getBoundingClientRect().top + scrollY}px`);
+  measure();
+  window.addEventListener('resize', measure);
+  stage.messages.on(({ type }) => type === 'tab' && element.scrollIntoView({ block: 'nearest' }));
+}
+
 /** Shows a screen of a fixed size at the width that there is. */
 function scaleToFit(element: HTMLElement, frame: HTMLIFrameElement, width: number, height: number): void {
-  element.style.aspectRatio = `${width} / ${height}`;
+  element.parentElement?.style.setProperty('--shape', `${width} / ${height}`);
   Object.assign(frame.style, { width: `${width}px`, height: `${height}px` });
   new ResizeObserver(() => (frame.style.transform = `scale(${element.clientWidth / width})`)).observe(element);
 }
@@ -76,6 +87,8 @@ export function showExample(): void {
     return;
   }
   const stage = new Stage(framed);
+  const wholeApp = framed.closest<HTMLElement>('.whole-app');
+  if (wholeApp) keepWhole(wholeApp, framed, stage);
   const updateInspector = offerInspector(() => stage.frame?.contentWindow ?? window);
   const show = (page: string): void => showInFrame(framed, stage, page).addEventListener('load', updateInspector);
   show('app.html');

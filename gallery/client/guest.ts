@@ -28,19 +28,26 @@ function waitForReader(): void {
   });
 }
 
-/** Escape and then Tab leaves, even from a trap. This listens before the library does. */
+/**
+ * Escape and then Tab leaves, even from a trap. An Escape that the app used, as to close a dialog, does not count.
+ * In case an app uses every one, a second in the same place always does. This listens before the library does.
+ */
 function offerWayOut(): void {
-  let isAfterEscape = false;
+  let escapes: Event[] = [];
+  let lastToBubble: Event | undefined;
+  const isUnused = (event: Event): boolean => event === lastToBubble && !event.defaultPrevented;
   const onKey = (event: KeyboardEvent): void => {
     if (event.key === 'Shift') return;
-    if (event.key === 'Tab' && isAfterEscape) {
+    const here = escapes.filter(({ target }) => target === event.target);
+    if (event.key === 'Tab' && (here.length > 1 || here.some(isUnused))) {
       event.preventDefault();
       event.stopImmediatePropagation();
       tellPage({ type: 'leave', isBackwards: event.shiftKey });
     }
-    isAfterEscape = event.key === 'Escape';
+    escapes = event.key === 'Escape' ? [...here, event] : [];
   };
   window.addEventListener('keydown', onKey, true);
+  window.addEventListener('keydown', (event) => event.key === 'Escape' && (lastToBubble = event));
 }
 
 function reportHeight(): void {
@@ -56,4 +63,5 @@ export function behaveAsGuest(): void {
   reportHeight();
   // The page hears nothing when focus goes from one of its frames to another.
   for (const type of ['focus', 'blur']) window.addEventListener(type, () => tellPage({ type: 'focus' }));
+  window.addEventListener('keyup', ({ key }) => key === 'Tab' && tellPage({ type: 'tab' }), true);
 }

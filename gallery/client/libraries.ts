@@ -5,6 +5,9 @@ const GLOBALS = new Map([
   ['angular-mocks', 'angular'],
   ['angular-kin', 'kin'],
   ['angular-kin/core', 'kin'],
+  ['angular-kin/sections', 'kin'],
+  ['angular-kin/focus', 'kin'],
+  ['angular-kin/aria', 'kinAria'],
   ['angular-kin/patterns', 'kinPatterns'],
   ['angular-kin/inspector', 'kinInspector'],
   ['angular-kin/testing', 'kinTesting'],
@@ -15,6 +18,7 @@ const GLOBALS = new Map([
 const LIBRARIES = [
   { sign: /\buib-|ui\.bootstrap/, script: 'ui-bootstrap-tpls.js', modules: ['ui.bootstrap'] },
   { sign: /\bui-(view|sref)|ui\.router|@uirouter/, script: 'angular-ui-router.min.js', modules: ['ui.router'] },
+  { sign: /kin[./]aria|\bkin-(view|skip|focus-invalid)\b/, script: 'angular-kin-aria.min.js', modules: ['kin.aria'] },
   { sign: /angular-kin\/inspector|kinInspector/, script: 'angular-kin-inspector.js', modules: [] },
 ];
 

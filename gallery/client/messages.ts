@@ -14,6 +14,7 @@ export type FromFrame =
   | { type: 'height'; height: number }
   | { type: 'fault'; message: string }
   | { type: 'focus' }
+  | { type: 'tab' }
   | { type: 'leave'; isBackwards: boolean };
 
 export function tellPage(message: FromFrame): void {

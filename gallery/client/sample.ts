@@ -71,6 +71,8 @@ export class Sample {
     if (!script) return { markup, source };
     if (!program.some(({ isEdited }) => isEdited)) return { markup, source, script: { url: siteUrl(script) } };
     const { compile } = await import(/* webpackChunkName: "editor" */ './editor');
+    // An error cites a line, which must be that of its own editor.
+    for (const { text } of program) compile(text);
     return { markup, source, script: { text: compile(source) } };
   }
 

@@ -7,6 +7,8 @@ export interface Entry {
   title: string;
   where: string;
   text: string;
+  /** The names that a section explains, each with its place among the sections that do, from 0. */
+  explains?: Record<string, number>;
 }
 
 const MOST_RESULTS = 12;
@@ -47,6 +49,12 @@ function weightOf(entry: Entry, query: string): number {
   return (place < OPENING_LENGTH ? 6 : 4) * weight;
 }
 
+/** The sections that explain a name come before all that only mention it. */
+function placeOf({ explains = {} }: Entry, query: string): number {
+  const places = Object.entries(explains).filter(([name]) => toPhrase(name) === toPhrase(query));
+  return Math.min(MOST_RESULTS, ...places.map(([, place]) => place));
+}
+
 export function createSearch(entries: Entry[]): (query: string) => Entry[] {
   const byUrl = new Map(entries.map((entry) => [entry.url, entry]));
   const index = new MiniSearch<Entry>({
@@ -71,6 +79,6 @@ export function createSearch(entries: Entry[]): (query: string) => Entry[] {
           ? { ...entry, score: score * weightOf(entry, query), text: excerptOf(entry.text, query, terms) }
           : [];
       })
-      .sort((one, other) => other.score - one.score)
+      .sort((one, other) => placeOf(one, query) - placeOf(other, query) || other.score - one.score)
       .slice(0, MOST_RESULTS);
 }

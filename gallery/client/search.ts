@@ -18,6 +18,7 @@ class Search {
   results: Entry[] = [];
   status = '';
   private search?: (query: string) => Entry[];
+  private loading?: Promise<void>;
 
   constructor(
     private readonly $scope: angular.IScope,
@@ -37,7 +38,7 @@ class Search {
   open(): void {
     this.dialog.showModal();
     this.dialog.querySelector('input')?.select();
-    if (!this.search) void this.load().then(() => void this.$scope.$apply());
+    if (!this.search) this.loading = this.load().then(() => void this.$scope.$apply());
   }
 
   close(): void {
@@ -57,9 +58,10 @@ class Search {
     else this.status = count ? `${count} ${count > 1 ? 'results' : 'result'}` : `Nothing matches “${this.query}”.`;
   }
 
-  goToFirst(): void {
+  async goToFirst(): Promise<void> {
+    await this.loading;
     const [first] = this.results;
-    if (!first) return;
+    if (!first || !this.dialog.open) return;
     this.close();
     location.assign(siteUrl(first.url));
   }

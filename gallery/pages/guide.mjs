@@ -16,8 +16,10 @@ export function guidePage({ url, title, sections }, guide) {
   return sitePage({ url, title, part: 'Guide', groups: [{ title: 'Guide', links }], main });
 }
 
-export function guideEntries({ url, title: page, sections }) {
-  return sections.map(({ id, level, title, text }) =>
-    level === 1 ? { url, title: page, where: 'Guide', text } : { url: `${url}#${id}`, title, where: page, text },
-  );
+export function guideEntries({ title: page, sections }, explanations) {
+  return sections.map(({ url, level, title, text, names }) => {
+    const places = names.map(([name]) => [name, explanations.get(name)?.findIndex((other) => other.url === url)]);
+    const explains = Object.fromEntries(places.filter(([, place]) => place >= 0));
+    return { url, text, explains, ...(level === 1 ? { title: page, where: 'Guide' } : { title, where: page }) };
+  });
 }

@@ -10,8 +10,10 @@ const exportsOf = ({ groups }) => groups.flatMap(({ exports }) => exports);
 
 /** Renders the exports of one page, with links to those of any. */
 class Reference {
-  constructor(api, base) {
+  constructor(api, base, explanations) {
     this.base = base;
+    this.explanations = explanations;
+    this.exports = api.flatMap(exportsOf);
     const urls = api.flatMap((entry) => exportsOf(entry).map(({ name }) => [name, `${base}${entry.url}#${name}`]));
     this.urls = new Map(urls.reverse());
   }
@@ -51,11 +53,26 @@ class Reference {
     return each(owners, (owner) => `<p class="inherited">From ${this.link(owner)}: ${from(owner).join(' ')}</p>`);
   }
 
+  /** A type that the guide does not name is explained with what takes or gives it, or else with what its comment names. */
+  sectionsOn({ name, forms }) {
+    const mentions = ({ declaration }) => declaration.split(/\W/).includes(name);
+    const users = this.exports.filter((other) => [other, ...other.members].some((one) => one.forms.some(mentions)));
+    const named = forms.flatMap(({ comment }) => comment.match(/(?<=`)[\w$-]+/g) ?? []);
+    return [name, ...users.map((user) => user.name), ...named].map((one) => this.explanations.get(one)).find(Boolean);
+  }
+
+  guideLinks(exported) {
+    const link = ({ url, title }) => `<a href="${escape(this.base + url)}">${escape(title)}</a>`;
+    const sections = exported.name === 'default' ? undefined : this.sectionsOn(exported);
+    return sections ? `<p class="in-guide">In the guide: ${sections.map(link).join(' · ')}</p>` : '';
+  }
+
   export(exported) {
     const { name, forms, calls, members, inherited } = exported;
     return `<section class="export">
       ${heading(3, name, escape(name))}
       ${this.forms(forms, exported)}
+      ${this.guideLinks(exported)}
       ${calls.length ? `<div class="member">${this.forms(calls, exported, IN_INTERFACE)}</div>` : ''}
       ${each(members, (member) => this.member(member, exported))}
       ${this.inherited(inherited)}
@@ -63,9 +80,9 @@ class Reference {
   }
 }
 
-export function referencePage(entry, api) {
+export function referencePage(entry, api, explanations) {
   const { url, title, global, groups, shared } = entry;
-  const reference = new Reference(api, baseOf(url));
+  const reference = new Reference(api, baseOf(url), explanations);
   const idOf = (group) => `all-${group.title.toLowerCase()}`;
   const names = (links) => `<dd focus-coordinator>${links.join(' ')}</dd>`;
   const ownLink = ({ name }) => `<a href="#${escape(name)}"><code>${escape(name)}</code></a>`;

@@ -12,7 +12,10 @@ import { MOCHA_SETUP, runMochaIn } from '../support/mocha-page.mjs';
 import { markups, programs } from '../../gallery/samples.mjs';
 
 const site = join(root, 'build/docs');
-const LIBRARIES = ['node_modules/angular/angular.js', 'dist/angular-kin.min.js', 'dist/angular-kin-patterns.min.js'];
+const LIBRARIES = [
+  'node_modules/angular/angular.js',
+  ...['', '-aria', '-patterns'].map((part) => `dist/angular-kin${part}.min.js`),
+];
 const BOOTSTRAP = 'node_modules/angular-ui-bootstrap/dist/ui-bootstrap-tpls.js';
 const MOCHA = 'node_modules/mocha/mocha.js';
 const KIT = ['node_modules/angular-mocks/angular-mocks.js', 'dist/angular-kin-testing.js'];
@@ -83,6 +86,7 @@ describe('the code in the docs', () => {
       expect(steps?.at(-1) ?? '', 'The last step of its test comment').to.match(/^(see|focus) /);
       const { page, errors } = await open(code, [...LIBRARIES, BOOTSTRAP, ...(program ? [`${program.name}.js`] : [])]);
       const modules = program ? ['app'] : ['kin.tabs', 'kin.accordion', 'ui.bootstrap'];
+      if (/\bkin-(view|skip|focus-invalid)\b/.test(code)) modules.push('kin.aria');
       await page.evaluate((names) => void window.angular.bootstrap(document.body, names, { strictDi: true }), modules);
       for (const step of steps) {
         const [verb, ...words] = step.split(' ');

@@ -27,6 +27,17 @@ describe("an example with Bootstrap's stylesheet", () => {
     await finish();
   });
 
+  it('has its tabs on one line, and keeps focus on New', async () => {
+    const { page } = await open('bootstrap/', { viewport: { width: 1280, height: 800 } });
+    const frame = page.frameLocator('iframe');
+    await frame.getByRole('tab', { name: 'Draft' }).press('Delete');
+    await frame.getByRole('button', { name: 'New' }).press('Enter');
+    await frame.getByRole('tab', { name: 'Draft', selected: true }).waitFor();
+    expect(await frame.locator(':focus').innerText()).to.equal('New');
+    const tops = await frame.getByRole('tab').evaluateAll((tabs) => tabs.map((tab) => tab.getBoundingClientRect().top));
+    expect(Math.max(...tops) - Math.min(...tops)).to.be.below(5);
+  });
+
   it('has a frame that grows with it', async () => {
     const { page } = await open('bootstrap/');
     const frame = page.frameLocator('iframe');
@@ -46,6 +57,81 @@ describe("an example with Bootstrap's stylesheet", () => {
   });
 });
 
+/** Whether all of an element in a frame is inside the outer window, and clear of the site's header. */
+async function isInWindow(page, locator) {
+  const [box, header] = [await locator.boundingBox(), await page.locator('#top').boundingBox()];
+  const { width, height } = page.viewportSize();
+  const top = Math.max(header.y + header.height, 0);
+  return box.x >= 0 && box.y >= top - 1 && box.x + box.width <= width + 1 && box.y + box.height <= height + 1;
+}
+
+/** Tabs into the frame. `press` then presses keys, and checks after each that the visitor can see where focus is. */
+async function enterFrame(page) {
+  const frame = page.frameLocator('iframe');
+  const focused = frame.locator(':focus');
+  async function press(...keys) {
+    for (const key of keys) {
+      await page.keyboard.press(key);
+      await eventually(async () => expect(await isInWindow(page, focused), `In the window after ${key}`).to.be.true);
+    }
+  }
+  await page.getByRole('button', { name: 'Inspector' }).focus();
+  await press('Tab');
+  const hasFocus = (text) => focused.filter({ hasText: text }).waitFor();
+  return { frame, focused, press, hasFocus };
+}
+
+const WINDOWS = [
+  { width: 1280, height: 800 },
+  { width: 1366, height: 625 },
+  { width: 800, height: 420 },
+];
+
+describe('the admin app, in its page', () => {
+  async function enterApp(options) {
+    const { page } = await open('admin-app/', options);
+    await page.frameLocator('iframe').getByText('7 of 7 orders').waitFor();
+    const app = await enterFrame(page);
+    async function tabTo(text) {
+      while (!(await app.focused.textContent()).includes(text)) await app.press('Tab');
+    }
+    return { ...app, page, tabTo };
+  }
+
+  for (const viewport of WINDOWS) {
+    it(`shows focus and its notices in a window of ${viewport.width} by ${viewport.height}`, async () => {
+      const { page, frame, press, tabTo, hasFocus } = await enterApp({ viewport });
+      await tabTo('New order');
+      await press('Tab', 'End', 'Enter', 'Tab', 'Enter', 'Tab');
+      await hasFocus('Dismiss');
+      expect(await isInWindow(page, frame.getByText('Order 1042 deleted'))).to.equal(true);
+    });
+  }
+
+  it('is whole in the window before anything is pressed, for the mouse', async () => {
+    const { page } = await open('admin-app/', { viewport: WINDOWS[1] });
+    expect(await isInWindow(page, page.locator('iframe'))).to.equal(true);
+  });
+
+  it('keeps Tab after an Escape that closed something, and lets it out after one that did not', async () => {
+    const { page, frame, press, tabTo, hasFocus } = await enterApp();
+    await tabTo('Mark as');
+    await press('Enter', 'Escape', 'Tab');
+    await hasFocus('New order');
+    await press('Enter');
+    await frame.locator('#customer:focus').waitFor();
+    await page.keyboard.press('Escape');
+    await hasFocus('New order');
+    await press('Tab', 'End', 'ArrowLeft', 'Enter');
+    await frame.locator('.form-control:focus').waitFor();
+    await press('Escape', 'Shift+Tab');
+    await hasFocus('New order');
+    await press('Escape');
+    await page.keyboard.press('Shift+Tab');
+    await page.locator('#inspect:focus').waitFor();
+  });
+});
+
 describe('the TV app, in its page', () => {
   async function openTv(hash = '', options = {}) {
     const site = await open(`tv-home/${hash}`, options);
@@ -61,6 +147,20 @@ describe('the TV app, in its page', () => {
       const [frame, stage] = [await page.locator('iframe').boundingBox(), await page.locator('#framed').boundingBox()];
       expect(frame.width).to.be.closeTo(stage.width, 1);
       expect(frame.height).to.be.closeTo(stage.height, 1);
+    });
+  }
+
+  for (const viewport of WINDOWS) {
+    it(`is browsed with the page still, in a window of ${viewport.width} by ${viewport.height}`, async () => {
+      const { page, body } = await openTv('', { viewport });
+      await body.getByText('Something lighter').waitFor();
+      const { press } = await enterFrame(page);
+      await eventually(async () => expect(await isInWindow(page, page.locator('iframe'))).to.equal(true));
+      const start = await page.evaluate(() => window.scrollY);
+      await press('ArrowRight', 'ArrowDown', 'ArrowDown', 'ArrowRight', 'ArrowUp', 'Enter');
+      await page.waitForURL(/#!\/title\/\d+$/);
+      await press('ArrowRight');
+      expect(await page.evaluate(() => window.scrollY)).to.equal(start);
     });
   }
 

@@ -40,7 +40,8 @@ describe('finding the way round the site', () => {
   describe('by search', () => {
     const FIRST_RESULTS = {
       '[kin:noparent]': 'docs/errors/#noparent',
-      findAncestor: 'api/#findAncestor',
+      findAncestor: 'docs/parents-and-children/#',
+      'focus-include': '-by-keyboard',
       selectionmod: 'api/#SelectionModel',
       'focus-wrap': 'docs/focus/#',
       'focus-trap': 'docs/focus/#open-a-dialog',
@@ -59,6 +60,30 @@ describe('finding the way round the site', () => {
         await eventually(() => expect(page.url()).to.contain(url));
       });
     }
+
+    it("finds the guide's sections on a name, then its entry in the API, which links to them", async () => {
+      const { page } = await open('examples/');
+      await page.keyboard.press('/');
+      await page.keyboard.type('childList');
+      const results = page.getByRole('dialog').getByRole('link');
+      await results.nth(2).waitFor();
+      const urlsOf = (links) => links.evaluateAll((all) => all.map(({ href }) => href));
+      const found = await urlsOf(results);
+      expect(found.slice(0, 2).join()).to.contain('parents-and-children/#lists').and.contain('migrating/#');
+      await page.goto(found.find((url) => url.endsWith('api/#childList')));
+      expect(await urlsOf(page.locator('#childList ~ .in-guide a'))).to.eql(found.slice(0, 2));
+    });
+
+    it('follows an Enter that comes before the index does', async () => {
+      const { page } = await open('examples/');
+      let release;
+      const held = new Promise((resolve) => (release = resolve));
+      await page.route('**/search.json', (route) => held.then(() => route.continue()));
+      await page.keyboard.press('/');
+      await page.keyboard.type('noparent\n');
+      release();
+      await page.waitForURL(/errors\/#noparent$/);
+    });
 
     it('moves through the results with arrows, and gives focus back', async () => {
       const { page, keys, finish } = await open('examples/');

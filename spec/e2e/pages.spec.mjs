@@ -105,6 +105,7 @@ describe('the static site', () => {
     expect(await page.locator('.export h3').evaluateAll((all) => all.map(({ id }) => id))).to.include.members(names);
     const parent = await page.locator('[id="ChildController.parent"]').innerText();
     expect(parent).to.match(/^readonly parent: .+\n+\w/);
+    expect(await page.locator('[id="ParentController.children"] p').count()).to.equal(1);
   });
 
   it('lets a sample load from its own host, and from no other', async () => {

@@ -48,6 +48,13 @@ describe('the samples on the site', () => {
     });
   }
 
+  it('number the line that an error cites', async () => {
+    const { sample, figure } = await openFirst();
+    await sample.edit('ts', () => 'let one;\nlet two;\nclass {');
+    await hasFault(sample, /\(3:\d+\)/);
+    expect(await figure.locator('.cm-gutterElement').last().innerText()).to.equal('3');
+  });
+
   it('cannot reach the page around them', async () => {
     const { sample } = await openFirst();
     const attempt = sample.body.evaluate(() => window.parent.document.title);
@@ -157,5 +164,12 @@ describe('the samples on the site', () => {
       return page.evaluate(() => document.activeElement.textContent);
     };
     expect([await leave('Shift+Tab'), await leave('Tab')]).to.eql(['Restart', 'Edit']);
+
+    await sample.edit('html', () => '<div focus-trap><button ng-keydown="$event.preventDefault()">Deaf</button></div>');
+    await sees(sample, 'Deaf');
+    await sample.restart.press('Tab');
+    await STEPS.focus(sample, 'Deaf');
+    await keys('Escape', 'Escape', 'Shift+Tab');
+    await page.locator('.restart:focus').waitFor();
   });
 });
