@@ -24,7 +24,7 @@ function createHandle(element: HTMLElement, pageOf: () => FocusPage): Handle {
     takeFocus() {
       const page = pageOf();
       page.read();
-      return page.keeper.focuser.enter(element, { cause: 'app' });
+      return page.focuser.enter(element, { cause: 'app' });
     },
     remember(member) {
       const page = pageOf();

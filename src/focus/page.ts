@@ -1,10 +1,24 @@
 import { attributeOf, documentOf, rootOf } from './browser/dom';
 import { isNegative } from './browser/focusable';
 import { listen, stopAll, type Stop } from '../shared/zone';
+import { Candidates } from './input/candidates';
+import { Destinations } from './input/destinations';
+import { KeyTable } from './input/key-table';
 import { Keyboard } from './input/keyboard';
+import { Mover } from './input/mover';
 import { Pointer } from './input/pointer';
+import { TabKey } from './input/tab-key';
 import { Batch } from './keeping/batch';
-import { Keeper } from './keeping/keeper';
+import { FocusEvents } from './keeping/focus-events';
+import { Focuser } from './keeping/focuser';
+import { Memory } from './keeping/memory';
+import { Recovery } from './keeping/recovery';
+import { Roots } from './keeping/roots';
+import { Tracker } from './keeping/tracker';
+import { UserInput } from './keeping/user-input';
+import { Layers } from './layers/layers';
+import { Traps } from './layers/traps';
+import { VisibilityWatch } from './layers/visibility-watch';
 import { PAGE } from './marks';
 import type { Coordinator } from './tree/coordinator';
 import type { Declaration } from './tree/declaration';
@@ -14,11 +28,20 @@ import { FocusTree } from './tree/tree';
 /** All of one document's focus state. It listens to the document only while some element has a focus directive. */
 export class FocusPage {
   readonly tree: FocusTree;
-  readonly keeper: Keeper;
+  readonly tracker: Tracker;
+  readonly focuser: Focuser;
+  readonly layers: Layers;
+  readonly roots: Roots;
   readonly keyboard: Keyboard;
   readonly batch = new Batch(() => this.settle());
 
   private readonly stops: TabStops;
+  private readonly input: UserInput;
+  private readonly traps: Traps;
+  private readonly memory: Memory;
+  private readonly recovery: Recovery;
+  private readonly visibility: VisibilityWatch;
+  private readonly events: FocusEvents;
   private readonly pointer: Pointer;
   private readonly listeners: Stop[] = [];
   private readonly ownListeners = new Map<Coordinator, Stop[]>();
@@ -28,14 +51,32 @@ export class FocusPage {
   private readonly newcomers = new Set<HTMLElement>();
 
   private constructor(private readonly view: Window) {
-    this.tree = new FocusTree(view.document, {
+    const { document } = view;
+    const onChange = (): void => this.batch.request();
+    const tree = (this.tree = new FocusTree(document, {
       onMembers: (coordinator) => this.invalidate(coordinator),
       onAttribute: (coordinator, element, name) => this.onAttribute(coordinator, element, name),
-    });
-    this.stops = new TabStops(this.tree);
-    this.keeper = new Keeper(view, this.tree, this.stops, this.batch);
-    this.keyboard = new Keyboard(this.tree, this.keeper, this);
-    this.pointer = new Pointer(this.tree, this.keeper);
+    }));
+    this.stops = new TabStops(tree);
+    this.visibility = new VisibilityWatch(view, onChange);
+
+    const tracker = (this.tracker = new Tracker(tree, this.stops, onChange));
+    const input = (this.input = new UserInput(document, () => this.layers.topTrap && onChange()));
+    const focuser = (this.focuser = new Focuser(tree, tracker, input));
+    const layers = (this.layers = new Layers(tree, tracker, input));
+    const traps = (this.traps = new Traps(tree, tracker, focuser, layers, input));
+    const roots = (this.roots = new Roots(tree, focuser, tracker.moves, layers));
+    const memory = (this.memory = new Memory(tree, tracker, focuser));
+    const recovery = (this.recovery = new Recovery(tree, tracker, focuser, layers, input, onChange));
+
+    const destinations = new Destinations(tree, focuser, new Candidates(tree, focuser, layers, input, tracker.moves));
+    const mover = new Mover(tree, focuser, layers, destinations);
+    const tabKey = new TabKey(tree, focuser, layers, traps, recovery);
+    const table = new KeyTable(tree, tracker, layers, roots, memory, mover, tabKey);
+    const intercept = (element: HTMLElement): boolean => tabKey.onFocus(element);
+    this.keyboard = new Keyboard(tree, tracker, focuser, layers, roots, recovery, input, table, this);
+    this.pointer = new Pointer(tree, focuser, layers);
+    this.events = new FocusEvents(document, tracker, focuser, layers, traps, memory, recovery, intercept, onChange);
   }
 
   /** A document that is not shown, such as a template's, has no focus. Its elements wait in the main one. */
@@ -50,7 +91,7 @@ export class FocusPage {
 
   /** Takes in a declaration, or a change to one. */
   update(declaration: Declaration): void {
-    const { tree, keeper } = this;
+    const { tree } = this;
     const { element } = declaration;
     if (!tree.declarations.size) this.listen();
     if (!tree.declarations.has(element)) this.newcomers.add(element);
@@ -61,7 +102,7 @@ export class FocusPage {
     const coordinator = tree.coordinators.get(element);
     if (!coordinator) return;
     if (!this.ownListeners.has(coordinator)) this.adopt(coordinator);
-    keeper.setRoles(coordinator, declaration);
+    this.setRoles(coordinator, declaration.isTrap, declaration.isRoot);
   }
 
   remove(declaration: Declaration): void {
@@ -88,7 +129,7 @@ export class FocusPage {
       this.stops.invalidateAll();
       this.batch.request();
     }
-    this.keeper.tracker.catchUp();
+    this.tracker.catchUp();
     const declaration = this.tree.declarations.values().next().value;
     if (declaration?.isDigesting) this.read();
     else this.batch.flush();
@@ -100,7 +141,7 @@ export class FocusPage {
     this.unread.forEach((coordinator) => {
       this.unread.delete(coordinator);
       this.tree.configure(coordinator);
-      this.keeper.memory.recall(coordinator);
+      this.memory.recall(coordinator);
       this.pointer.set(coordinator, !!coordinator.options.hover);
       coordinator.options.check();
     });
@@ -130,9 +171,7 @@ export class FocusPage {
   }
 
   private listen(): void {
-    const { keeper, keyboard, view } = this;
-    const { tabKey } = keyboard.table;
-    this.listeners.push(...keeper.listen(view, (element) => tabKey.onFocus(element)), ...keyboard.listen(view));
+    for (const part of [this.input, this.events, this.keyboard]) this.listeners.push(...part.listen(this.view));
   }
 
   private adopt(coordinator: Coordinator): void {
@@ -153,8 +192,14 @@ export class FocusPage {
     this.ownListeners.delete(coordinator);
     this.unread.delete(coordinator);
     this.pointer.set(coordinator, false);
-    this.keeper.setRoles(coordinator, { isTrap: false, isRoot: false });
-    this.keeper.memory.stopWaiting(coordinator);
+    this.setRoles(coordinator, false, false);
+    this.memory.stopWaiting(coordinator);
+  }
+
+  private setRoles(coordinator: Coordinator, isTrap: boolean, isRoot: boolean): void {
+    this.traps.set(coordinator, isTrap);
+    this.roots.set(coordinator, isRoot);
+    this.visibility.set(coordinator.element, isTrap || isRoot);
   }
 
   private onAttribute(coordinator: Coordinator, element: HTMLElement, name: string): void {
@@ -169,9 +214,25 @@ export class FocusPage {
     this.newcomers.clear();
     if (isAnyElsewhere) this.handOver();
     this.read();
-    this.keeper.keep();
+    if (!this.events.awaitTransit()) this.keepFocus();
     this.tree.catchUp();
     this.stops.place();
     this.keyboard.table.tabKey.guardFrames();
+  }
+
+  /** Each step may move focus, and the next takes it from there. */
+  private keepFocus(): void {
+    const { layers, traps, recovery } = this;
+    this.visibility.followIntoShadows();
+    traps.openThoseShowing();
+    const closed = layers.dropClosed();
+    if (closed) recovery.goBack(closed);
+    this.roots.focusThoseNew();
+    recovery.recover();
+    traps.hold(recovery.busy);
+    this.memory.restore(() => layers.boundary);
+    // What a focus handler has changed is for the next round, which must still know where focus was.
+    this.tracker.catchUp();
+    if (!this.batch.isDue) this.events.refresh();
   }
 }

@@ -14,19 +14,19 @@ export interface Service extends FocusService {
 /** The app's documents, with the one that has focus first. That of a frame comes before the one that holds the frame. */
 function pagesOf({ documents }: AppSettings): FocusPage[] {
   const pages = Array.from(new Set([window.document, ...Array.from(documents)]), (other) => FocusPage.of(other));
-  const hasFocus = ({ keeper }: FocusPage): boolean => {
-    const { element } = keeper.tracker.position;
+  const hasFocus = ({ tracker }: FocusPage): boolean => {
+    const { element } = tracker.position;
     return !!element && !matches(element, 'iframe');
   };
   return pages.filter(hasFocus).concat(pages.filter((page) => !hasFocus(page)));
 }
 
 function focusByName(page: FocusPage, name: string): boolean {
-  const { tree, keeper } = page;
+  const { tree, tracker, focuser, layers } = page;
   page.catchUp();
-  const entries = keeper.focuser.entries(keeper.layers.boundary);
-  const enter = (element: HTMLElement): boolean => keeper.focuser.enter(element, { cause: 'app' }, entries);
-  return !!pickNamed(tree, name, keeper.tracker.position.chain, enter);
+  const entries = focuser.entries(layers.boundary);
+  const enter = (element: HTMLElement): boolean => focuser.enter(element, { cause: 'app' }, entries);
+  return !!pickNamed(tree, name, tracker.position.chain, enter);
 }
 
 function pause(settings: AppSettings): () => void {

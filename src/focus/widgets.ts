@@ -17,8 +17,8 @@ export function focusForWidgets({ settings }: Service): FocusForWidgets {
       registration.host.onEnd(listen(element, 'keydown', onKeyDown, 'bubble'));
     },
     isUnderRoot(element) {
-      const { tree, keeper } = FocusPage.of(documentOf(element));
-      return keeper.roots.governs(tree.chainOf(element));
+      const { tree, roots } = FocusPage.of(documentOf(element));
+      return roots.governs(tree.chainOf(element));
     },
     isPaused: () => settings.isPaused,
   };

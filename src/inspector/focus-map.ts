@@ -66,7 +66,7 @@ function marksOf(tree: FocusTree, focused: HTMLElement | undefined): MapMark[] {
 }
 
 function destinationOf(press: KeyPress, { destinations }: Mover): HTMLElement | undefined {
-  const entries = destinations.entriesFor(press);
+  const entries = destinations.candidates.for(press);
   const levels = destinations.levelsOf(press);
   for (const level of levels) {
     const found = destinations.find(press, level, entries);
@@ -75,13 +75,13 @@ function destinationOf(press: KeyPress, { destinations }: Mover): HTMLElement | 
   return kindOf(press.target) && firstOf(levels, (level) => destinations.findAcross(press, level, entries))?.to;
 }
 
-export function mapOf({ tree, keeper, keyboard }: FocusPage): FocusMap {
+export function mapOf({ tree, tracker, layers, keyboard }: FocusPage): FocusMap {
   const { mover, handlers } = keyboard.table;
-  const { element } = keeper.tracker.position;
+  const { element } = tracker.position;
   const from = element && boxOf(element);
   const arrows: MapArrow[] = [];
   ARROWS.forEach((_, key) => {
-    const press = element && keyPressAt(tree, keeper.layers, element, key);
+    const press = element && keyPressAt(tree, layers, element, key);
     if (!press || !from) return;
     const to = destinationOf(press, mover);
     arrows.push({ key, from, to: to && boxOf(to), hasHandler: handlers.exist(press, '') });

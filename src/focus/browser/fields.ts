@@ -1,8 +1,7 @@
 // Which keys a field uses itself.
 import { safe } from '../../shared/forms';
 import type { Heading } from '../geometry';
-import { hasRoomInEditable, hasRoomInInput } from './caret';
-import { attributeOf, isRightToLeft, matches } from './dom';
+import { attributeOf, documentOf, isRightToLeft, isShadowRoot, matches, rootOf } from './dom';
 
 /** `line` and `lines` hold text; `parts` is a date or a time. */
 export type FieldKind = 'line' | 'lines' | 'number' | 'combobox' | 'parts' | 'select' | 'slider';
@@ -38,6 +37,47 @@ export function isChangedByArrows(element: HTMLElement): boolean {
   return (
     matches(element, 'input[type=radio],input[type=range],input[type=number],select') || kindOf(element) === 'parts'
   );
+}
+
+function selectionAt(element: Element): Selection | null {
+  const root = rootOf(element);
+  // Chromium hides a selection in a shadow root from the document.
+  const own = isShadowRoot(root) ? (root as ShadowRoot & Partial<Pick<Document, 'getSelection'>>) : undefined;
+  return own?.getSelection?.() ?? documentOf(element).getSelection();
+}
+
+/** Asks the browser to select one more character, and takes that back. */
+function canExtend(selection: Selection, isForwards: boolean): boolean {
+  if (!(selection as Partial<Selection>).modify) return false;
+  selection.modify('extend', isForwards ? 'forward' : 'backward', 'character');
+  const hasMoved = selection.type === 'Range';
+  if (hasMoved) selection.modify('move', isForwards ? 'backward' : 'forward', 'character');
+  return hasMoved;
+}
+
+/** `undefined` if there is no way to tell. */
+function hasRoomInInput(input: HTMLInputElement | HTMLTextAreaElement, isForwards: boolean): boolean | undefined {
+  if (input.selectionStart !== null) {
+    const edge = isForwards ? input.value.length : 0;
+    return input.selectionStart !== edge || input.selectionEnd !== edge;
+  }
+  // Number and email fields do not tell where their caret is, but some browsers let it be moved.
+  const selection = selectionAt(input);
+  if (!input.value && !input.validity.badInput) return false;
+  if (!selection) return undefined;
+  if (selection.type === 'Range' || canExtend(selection, isForwards)) return true;
+  return canExtend(selection, !isForwards) ? false : undefined;
+}
+
+function hasRoomInEditable(editable: HTMLElement, isForwards: boolean): boolean {
+  const selection = selectionAt(editable);
+  if (!selection?.focusNode || !editable.contains(selection.focusNode)) return false;
+  if (!selection.isCollapsed) return true;
+  const beyond = documentOf(editable).createRange();
+  beyond.selectNodeContents(editable);
+  beyond[isForwards ? 'setStart' : 'setEnd'](selection.focusNode, selection.focusOffset);
+  // Text settles it. Only the browser knows which spaces, empty lines and images count.
+  return !!beyond.toString().trim() || canExtend(selection, isForwards);
 }
 
 function pressesForCaret(field: HTMLElement, { axis, step }: Heading): number {

@@ -1,9 +1,8 @@
 // Where a key leads from one level of the chain. Nothing here moves focus, so the inspector can ask too.
 import { accessibleNameOf } from '../browser/accessible-name';
-import { plainAttribute } from '../browser/attributes';
-import { closest, contains, parentOf } from '../browser/dom';
+import { closest, contains, parentOf, plainAttribute } from '../browser/dom';
 import { middleOf, spanOf, type Heading } from '../geometry';
-import type { Keeper } from '../keeping/keeper';
+import type { Focuser } from '../keeping/focuser';
 import type { Popup } from '../layers/layers';
 import { NONE } from '../movement/line';
 import { stepByText } from '../movement/typeahead';
@@ -12,8 +11,7 @@ import type { EntryFinder } from '../tree/entry';
 import { pickNamed } from '../tree/names';
 import { Ruler } from '../tree/ruler';
 import type { FocusTree } from '../tree/tree';
-import { BackdropCache } from './backdrop-cache';
-import { candidatesFor } from './candidates';
+import type { Candidates } from './candidates';
 import { Columns } from './columns';
 import { ARROWS, ENDS, headingOf } from './key-names';
 import type { KeyPress } from './key-press';
@@ -39,19 +37,13 @@ interface Question {
 }
 
 export class Destinations {
-  readonly backdrops: BackdropCache;
   private readonly columns = new Columns();
 
   constructor(
     private readonly tree: FocusTree,
-    private readonly keeper: Keeper,
-  ) {
-    this.backdrops = new BackdropCache(tree.document);
-  }
-
-  entriesFor(press: KeyPress): EntryFinder {
-    return candidatesFor(this.tree, this.keeper, this.backdrops, press);
-  }
+    private readonly focuser: Focuser,
+    readonly candidates: Candidates,
+  ) {}
 
   /**
    * The levels that may move focus: the focused element, and its widgets and coordinators up to the first that holds
@@ -132,7 +124,7 @@ export class Destinations {
   private byLink(press: KeyPress, level: HTMLElement): Destination | undefined {
     const name = this.linkOn(press, level);
     if (!name || this.isBlocked(press, level)) return undefined;
-    const entries = this.keeper.focuser.entries(press.boundary);
+    const entries = this.focuser.entries(press.boundary);
     const to = pickNamed(this.tree, name, press.chain, (element) => entries.byArrow(element, press.target));
     return to && { to, isNamed: true };
   }

@@ -205,7 +205,7 @@ export class HeldKeys {
     if (!timed || timed.press.declaration.settings.isPaused) return;
     const { press, isPutOff, wasLong } = timed;
     const isStillThere = !!event && activeElement(this.tree.document) === press.target;
-    if (isPutOff && !wasLong && isStillThere) this.actOn({ ...press, browserKey: undefined });
+    if (isPutOff && !wasLong && isStillThere) this.actOn(press);
     this.handlers.run({ ...press, event }, '.up');
   }
 

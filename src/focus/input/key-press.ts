@@ -14,6 +14,8 @@ export interface KeyHistory {
   readonly isEcho: boolean;
   /** Whether this is an arrow that follows Escape. It leaves the focused element, whatever that would do with it. */
   readonly isEscaping: boolean;
+  /** Whether the press was kept from the browser in case it became a long one, and is acted on now that it has ended. */
+  readonly wasPutOff?: boolean;
 }
 
 /** One key, on its way from the focused element outwards. */
@@ -22,7 +24,7 @@ export interface KeyPress extends KeyHistory {
   readonly name: string;
   /** What it types, or is called on the keyboard. */
   readonly raw: string;
-  /** The name of the key that the browser is about to act on. There is none for `kinFocus.press`. */
+  /** The name of the key that the browser is about to act on. There is none for `kinFocus.press`, or if it was put off. */
   readonly browserKey: string | undefined;
   readonly event: KeyboardEvent | undefined;
   readonly target: HTMLElement;
@@ -38,6 +40,8 @@ export interface KeyPress extends KeyHistory {
 }
 
 const FIRST_PRESS: KeyHistory = { isRepeat: false, isEcho: false, isEscaping: false };
+
+export const ON_RELEASE: KeyHistory = { ...FIRST_PRESS, wasPutOff: true };
 
 /** What is behind a modal dialog hears nothing. Escape is for an open popover before it is for the page. */
 function layerHearing(
@@ -88,7 +92,7 @@ export function keyPressAt(
   return {
     name,
     raw,
-    browserKey,
+    browserKey: history.wasPutOff ? undefined : browserKey,
     event,
     isRepeat: history.isRepeat,
     isEcho: history.isEcho,

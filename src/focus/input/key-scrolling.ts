@@ -3,7 +3,6 @@ import { isChangedByArrows } from '../browser/fields';
 import { liesAhead, reveal, type Alignment } from '../browser/reveal';
 import { trackToScroll, type Track } from '../browser/scrollers';
 import { findUnread } from '../browser/unread';
-import type { Keeper } from '../keeping/keeper';
 import type { FocusTree } from '../tree/tree';
 import { ARROWS, ENDS, headingOf, PAGES } from './key-names';
 import type { KeyPress } from './key-press';
@@ -34,15 +33,10 @@ function scrollLikeBrowser(target: HTMLElement, name: string): boolean {
 }
 
 /** Scrolls a step if a move to `to` would skip text unseen. Returns whether it has, and so focus is to stay. */
-export function scrollTowards(
-  tree: FocusTree,
-  { focuser }: Keeper,
-  { name, target }: KeyPress,
-  to: HTMLElement,
-): boolean {
+export function scrollTowards(tree: FocusTree, { name, target }: KeyPress, to: HTMLElement): boolean {
   const heading = ARROWS.get(name) ?? PAGES.get(name);
   if (heading?.axis !== 'y') return false;
-  const alignmentOf = (element: HTMLElement): Alignment => focuser.alignmentsIn(tree.chainOf(element)).y;
+  const alignmentOf = (element: HTMLElement): Alignment => tree.alignmentsIn(tree.chainOf(element)).y;
   const track = findUnread({ from: target, to, step: heading.step }, alignmentOf);
   if (!track) return false;
   scrollBy(track, heading.step * Math.max(LINE, track.visibleSize * (PAGES.has(name) ? PAGE : READING_STEP)));
@@ -50,7 +44,7 @@ export function scrollTowards(
 }
 
 /** A key with no member left to go to scrolls what remains. Returns whether it is kept from the browser. */
-export function scrollWhatRemains(tree: FocusTree, { focuser }: Keeper, press: KeyPress): boolean {
+export function scrollWhatRemains(tree: FocusTree, press: KeyPress): boolean {
   const { target, name, browserKey = '', chain } = press;
   const isMember = !!tree.membershipOf(target)?.owner.takesArrows;
   // It must not check a radio or change a select.
@@ -59,7 +53,7 @@ export function scrollWhatRemains(tree: FocusTree, { focuser }: Keeper, press: K
   const track = heading && trackToScroll(target, heading);
   if (!heading || !track?.hasRoom(heading.step)) return isWithheld;
 
-  const alignments = focuser.alignmentsIn(chain);
+  const alignments = tree.alignmentsIn(chain);
   if (alignments[heading.axis] === 'none') return !!press.event;
   // A step of the browser's would cut short a smooth scroll that is still on its way to the member.
   if (isMember && track.isSmooth && liesAhead(target, track, heading.step)) {

@@ -4,17 +4,20 @@
 // from that element through the coordinators around it. At each level the app's handlers are asked first, and then the
 // table's `atEachLevel`. If the key is still unused at the top, the table's `atLast` steps are tried in turn.
 import { kindOf } from '../browser/fields';
-import type { Keeper } from '../keeping/keeper';
+import type { Memory } from '../keeping/memory';
+import type { Roots } from '../keeping/roots';
+import type { Tracker } from '../keeping/tracker';
+import type { Layers } from '../layers/layers';
 import type { FocusTree } from '../tree/tree';
 import { activate } from './activate';
 import { Handlers } from './handlers';
 import { HeldKeys } from './held-keys';
 import { ARROWS, CORNERS, ENDS, PAGES } from './key-names';
-import type { KeyPress } from './key-press';
+import { keyPressAt, ON_RELEASE, type KeyPress } from './key-press';
 import { scrollInsteadOfBrowser, scrollWhatRemains } from './key-scrolling';
-import { Mover } from './mover';
+import type { Mover } from './mover';
 import { OwnKeys } from './own-keys';
-import { TabKey } from './tab-key';
+import type { TabKey } from './tab-key';
 
 /** Each function returns whether it has used the key. */
 interface KeyRule {
@@ -23,13 +26,13 @@ interface KeyRule {
   readonly atLast?: readonly ((press: KeyPress) => boolean)[];
 }
 
-function createRules(tree: FocusTree, keeper: Keeper, { mover, tabKey }: KeyTable): KeyRule[] {
+function createRules(tree: FocusTree, roots: Roots, tracker: Tracker, { mover, tabKey }: KeyTable): KeyRule[] {
   const move = (press: KeyPress, level: HTMLElement): boolean => mover.moveAt(press, level);
   const moveAcross = (press: KeyPress): boolean => mover.moveAcross(press);
   const leaveField = (press: KeyPress): boolean => !!kindOf(press.target) && moveAcross(press);
   const typeahead = (press: KeyPress, level: HTMLElement): boolean => mover.typeAt(press, level);
-  const scroll = (press: KeyPress): boolean => scrollWhatRemains(tree, keeper, press);
-  const click = (press: KeyPress): boolean => activate(tree, keeper, press);
+  const scroll = (press: KeyPress): boolean => scrollWhatRemains(tree, press);
+  const click = (press: KeyPress): boolean => activate(tree, roots, tracker, press);
   const goRoundTrap = (press: KeyPress): boolean => tabKey.press(press);
 
   return [
@@ -49,20 +52,24 @@ export class KeyTable {
   readonly handlers: Handlers;
   readonly heldKeys: HeldKeys;
   readonly ownKeys: OwnKeys;
-  readonly mover: Mover;
-  readonly tabKey: TabKey;
   private readonly rules: KeyRule[];
 
   constructor(
     tree: FocusTree,
-    private readonly keeper: Keeper,
+    tracker: Tracker,
+    layers: Layers,
+    roots: Roots,
+    private readonly memory: Memory,
+    readonly mover: Mover,
+    readonly tabKey: TabKey,
   ) {
     this.handlers = new Handlers(tree);
-    this.heldKeys = new HeldKeys(tree, keeper.tracker.moves, this.handlers, (press) => this.use(press));
-    this.ownKeys = new OwnKeys(tree, keeper.tracker);
-    this.mover = new Mover(tree, keeper);
-    this.tabKey = new TabKey(tree, keeper);
-    this.rules = createRules(tree, keeper, this);
+    this.heldKeys = new HeldKeys(tree, tracker.moves, this.handlers, ({ target, event, name }) => {
+      const press = keyPressAt(tree, layers, target, event ?? name, ON_RELEASE);
+      if (press) this.use(press);
+    });
+    this.ownKeys = new OwnKeys(tree, tracker);
+    this.rules = createRules(tree, roots, tracker, this);
   }
 
   /** A key at the focused element. Returns whether it was used. */
@@ -89,7 +96,7 @@ export class KeyTable {
   /** Only the element's own handlers hear a key that it needs. */
   private leaveToElement(press: KeyPress): boolean {
     const own = { ...press, audience: press.audience.filter((element) => element === press.target) };
-    this.keeper.memory.acceptPosition();
+    this.memory.acceptPosition();
     this.heldKeys.startPress(own);
     return this.handlers.run(own) || (!kindOf(press.target) && scrollInsteadOfBrowser(press));
   }

@@ -5,12 +5,17 @@ import { kindOf } from '../browser/fields';
 import { hasPopup } from '../browser/popups';
 import { trackToScroll } from '../browser/scrollers';
 import { listen, type Stop } from '../../shared/zone';
-import type { Keeper } from '../keeping/keeper';
+import type { Focuser } from '../keeping/focuser';
+import type { Recovery } from '../keeping/recovery';
+import type { Roots } from '../keeping/roots';
+import type { Tracker } from '../keeping/tracker';
+import type { UserInput } from '../keeping/user-input';
+import type { Layers } from '../layers/layers';
 import type { FocusTree } from '../tree/tree';
 import { ariaClickerFor, keepFromAria } from './ng-aria';
 import { ARROWS, headingOf, isActivating } from './key-names';
 import { isPlainKey, keyPressAt, type KeyPress } from './key-press';
-import { KeyTable } from './key-table';
+import type { KeyTable } from './key-table';
 import { hasActiveDescendant } from './own-keys';
 
 export interface Settler {
@@ -25,7 +30,6 @@ interface Deferred {
 }
 
 export class Keyboard {
-  readonly table: KeyTable;
   private readonly handled = new WeakSet<Event>();
   private deferred?: Deferred;
   /** The element at which Escape or Back was the last key, and the event that came next. */
@@ -35,12 +39,17 @@ export class Keyboard {
 
   constructor(
     private readonly tree: FocusTree,
-    private readonly keeper: Keeper,
+    private readonly tracker: Tracker,
+    private readonly focuser: Focuser,
+    private readonly layers: Layers,
+    private readonly roots: Roots,
+    private readonly recovery: Recovery,
+    private readonly input: UserInput,
+    readonly table: KeyTable,
     private readonly page: Settler,
   ) {
-    this.table = new KeyTable(tree, keeper);
-    keeper.tracker.moved.on(() => (this.escapedAt = undefined));
-    keeper.tracker.arriving.on(({ position }) => this.followIntoFrame(position.element));
+    tracker.moved.on(() => (this.escapedAt = undefined));
+    tracker.arriving.on(({ position }) => this.followIntoFrame(position.element));
   }
 
   listen(view: Window): Stop[] {
@@ -58,7 +67,7 @@ export class Keyboard {
       listen(view, 'keyup', (event) => this.onKeyUp(event)),
       listen(view, 'mousedown', onPointerDown),
       () => tabKey.finish(),
-      () => mover.destinations.backdrops.forget(),
+      () => mover.destinations.candidates.backdrops.forget(),
     ];
   }
 
@@ -70,7 +79,7 @@ export class Keyboard {
   /** A key from a gamepad or an on-screen remote, whose own button may have taken focus. */
   press(name: string): boolean {
     this.page.catchUp();
-    const { tracker, focuser, layers, input } = this.keeper;
+    const { tracker, focuser, layers, input } = this;
     const last = tracker.position.element ? undefined : this.lastTree();
     const left = last && this.tree.coordinators.get(last)?.memory && focuser.entries(layers.boundary).of(last);
     const focused = tracker.position.element ?? left;
@@ -130,7 +139,7 @@ export class Keyboard {
     if (!press) return false;
     if (!focused || !headingOf(press.name)) return this.handle(press, !!focused);
     // A listener inside has moved focus for this key already.
-    if (event.isTrusted && focused !== this.keeper.focused) return false;
+    if (event.isTrusted && focused !== this.recovery.focused) return false;
     if (!press.popup && !hasPopup(focused)) return this.handle(press, true);
     // Libraries listen for their dropdowns' keys on the document, which is after us.
     this.deferred = { press, expanded: attributeOf(focused, 'aria-expanded') };
@@ -142,7 +151,7 @@ export class Keyboard {
     this.deferred = undefined;
     if (deferred?.press.event !== event) return;
     const { target } = deferred.press;
-    const isUnchanged = target === this.keeper.focused && attributeOf(target, 'aria-expanded') === deferred.expanded;
+    const isUnchanged = target === this.recovery.focused && attributeOf(target, 'aria-expanded') === deferred.expanded;
     if (isUnchanged) this.handle(deferred.press, true);
   }
 
@@ -158,7 +167,7 @@ export class Keyboard {
   private act(press: KeyPress, hasFocus: boolean): boolean {
     // The app may have mapped other keys to these names.
     if (press.name === 'back') this.escapedAt = press.target;
-    if (isActivating(press.name)) this.keeper.input.noteUse(press.target);
+    if (isActivating(press.name)) this.input.noteUse(press.target);
     return hasFocus ? this.table.atFocus(press) : this.table.withoutFocus(press);
   }
 
@@ -169,7 +178,7 @@ export class Keyboard {
       isEcho: heldKeys.isEcho(event),
       isEscaping: this.afterEscape === event,
     };
-    return keyPressAt(this.tree, this.keeper.layers, target, event, history);
+    return keyPressAt(this.tree, this.layers, target, event, history);
   }
 
   private onKeyUp(event: KeyboardEvent): void {
@@ -182,16 +191,16 @@ export class Keyboard {
     const { document } = this.tree;
     const target = targetOf(event);
     const isAtPage = !target || target === document.body || target === document.documentElement;
-    return isAtPage ? this.keeper.focused : target;
+    return isAtPage ? this.recovery.focused : target;
   }
 
   private receiverWithoutFocus(): HTMLElement | undefined {
-    const { layers, roots } = this.keeper;
+    const { layers, roots } = this;
     return layers.holdingTrap?.element ?? roots.newest();
   }
 
   private lastTree(): HTMLElement | undefined {
-    const { tracker, layers, focuser } = this.keeper;
+    const { tracker, layers, focuser } = this;
     const { lastTree } = tracker;
     const isInReach = lastTree && !layers.holdingTrap && focuser.entries(layers.boundary).of(lastTree);
     return isInReach ? lastTree : this.receiverWithoutFocus();

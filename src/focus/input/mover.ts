@@ -1,16 +1,16 @@
 // Moves focus for a key, once `Destinations` has said where to.
 import { firstOf } from '../../shared/lists';
-import type { Keeper } from '../keeping/keeper';
+import type { Focuser } from '../keeping/focuser';
+import type { Layers } from '../layers/layers';
 import { Typeahead } from '../movement/typeahead';
 import type { EntryFinder } from '../tree/entry';
 import type { FocusTree } from '../tree/tree';
 import type { FocusMove } from '../types';
-import { Destinations, type Destination } from './destinations';
+import type { Destination, Destinations } from './destinations';
 import type { KeyPress } from './key-press';
 import { scrollTowards } from './key-scrolling';
 
 export class Mover {
-  readonly destinations: Destinations;
   private readonly typeahead = new Typeahead();
   /** The text as it stood after each letter, which is added once however many levels look for it. */
   private readonly typed = new WeakMap<KeyPress, string>();
@@ -18,10 +18,10 @@ export class Mover {
 
   constructor(
     private readonly tree: FocusTree,
-    private readonly keeper: Keeper,
-  ) {
-    this.destinations = new Destinations(tree, keeper);
-  }
+    private readonly focuser: Focuser,
+    private readonly layers: Layers,
+    readonly destinations: Destinations,
+  ) {}
 
   /** Whether any coordinator may move focus for a key. */
   takesArrows(press: KeyPress): boolean {
@@ -63,12 +63,11 @@ export class Mover {
 
   /** An arrow while nothing has focus. */
   enter(press: KeyPress): boolean {
-    const { focuser } = this.keeper;
-    return focuser.enter(press.target, { cause: 'key', key: press.name }, this.destinations.entriesFor(press));
+    return this.focuser.enter(press.target, { cause: 'key', key: press.name }, this.destinations.candidates.for(press));
   }
 
   private move(press: KeyPress, find: (entries: EntryFinder) => Destination | undefined): boolean {
-    return this.keeper.focuser.tryInTurn(this.destinations.entriesFor(press), (entries) => {
+    return this.focuser.tryInTurn(this.destinations.candidates.for(press), (entries) => {
       const destination = find(entries);
       return destination && { to: destination.to, go: () => this.go(press, destination) };
     });
@@ -78,10 +77,10 @@ export class Mover {
   private go(press: KeyPress, { to, isNamed, onTaken }: Destination): boolean {
     if (this.isTooSoon(press)) return true;
     this.movedAt = Date.now();
-    if (!isNamed && scrollTowards(this.tree, this.keeper, press, to)) return true;
+    if (!isNamed && scrollTowards(this.tree, press, to)) return true;
     onTaken?.();
     const agreed = this.offer(press, to);
-    if (!agreed || this.keeper.focuser.focus(agreed, { cause: 'key', key: press.name })) return true;
+    if (!agreed || this.focuser.focus(agreed, { cause: 'key', key: press.name })) return true;
     this.movedAt = -Infinity;
     return false;
   }
@@ -100,7 +99,7 @@ export class Mover {
       .filter((stream) => stream?.hasHandlers());
     if (!streams.length) return proposed;
 
-    const entries = this.keeper.focuser.entries(this.keeper.layers.boundary);
+    const entries = this.focuser.entries(this.layers.boundary);
     let to = proposed as HTMLElement | undefined;
     const move = {
       key: name,

@@ -2,7 +2,8 @@
 import { firstOf } from '../../shared/lists';
 import { activeElement, targetOf } from '../browser/dom';
 import { listen, type Stop } from '../../shared/zone';
-import type { Keeper } from '../keeping/keeper';
+import type { Focuser } from '../keeping/focuser';
+import type { Layers } from '../layers/layers';
 import type { Coordinator } from '../tree/coordinator';
 import type { FocusTree } from '../tree/tree';
 
@@ -12,7 +13,8 @@ export class Pointer {
 
   constructor(
     private readonly tree: FocusTree,
-    private readonly keeper: Keeper,
+    private readonly focuser: Focuser,
+    private readonly layers: Layers,
   ) {}
 
   /** Only a coordinator that asks for it has a listener. */
@@ -32,8 +34,7 @@ export class Pointer {
     if (place === this.lastPlace) return;
     this.lastPlace = place;
 
-    const { tree } = this;
-    const { focuser, layers } = this.keeper;
+    const { tree, focuser, layers } = this;
     const chain = tree.chainOf(targetOf(event) ?? null);
     const member = chain.find((element) => tree.membershipOf(element));
     const nearest = firstOf(tree.coordinatorsIn(chain), (other) => other.options.hover !== undefined && other);

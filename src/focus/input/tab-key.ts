@@ -5,7 +5,10 @@ import { hasParts, TabOrder, type TabStop } from '../browser/tab-order';
 import { openPopovers } from '../browser/top-layer';
 import { after } from '../../shared/zone';
 import type { Step } from '../geometry';
-import type { Keeper } from '../keeping/keeper';
+import type { Focuser } from '../keeping/focuser';
+import type { Recovery } from '../keeping/recovery';
+import type { Layers } from '../layers/layers';
+import type { Traps } from '../layers/traps';
 import type { Reason } from '../keeping/moves';
 import type { FocusTree } from '../tree/tree';
 import { Guards } from './guards';
@@ -32,23 +35,26 @@ export class TabKey {
 
   constructor(
     private readonly tree: FocusTree,
-    private readonly keeper: Keeper,
+    private readonly focuser: Focuser,
+    private readonly layers: Layers,
+    private readonly traps: Traps,
+    private readonly recovery: Recovery,
   ) {
     this.oneStop = new OneTabStop(tree);
   }
 
   /** Comes before the Tab stops are brought up to date. A popup that is open must have its own. */
   lookAround(): void {
-    this.keeper.traps.beforeTab();
-    const { focused, layers } = this.keeper;
-    if (focused && this.tree.coordinatorAt(focused)) layers.discoverAround(focused, pathOf(focused));
+    this.traps.beforeTab();
+    const { focused } = this.recovery;
+    if (focused && this.tree.coordinatorAt(focused)) this.layers.discoverAround(focused, pathOf(focused));
   }
 
   /** Runs before any listener of the page, which may keep the key from coming back up. */
   prepare({ shiftKey }: KeyboardEvent): void {
-    const from = this.keeper.focused ?? null;
+    const from = this.recovery.focused ?? null;
     const step = shiftKey ? -1 : 1;
-    const trap = this.keeper.layers.topTrap;
+    const trap = this.layers.topTrap;
     const staysInside = !!trap && !!from && hasSureStopAhead(this.tree, trap.coordinator, from, step);
     const pending = (this.pending = { from, step, staysInside });
     this.oneStop.mask(from);
@@ -62,7 +68,7 @@ export class TabKey {
   /** Returns whether the key was used, which it is not if the browser can follow it. */
   press({ target, event, browserKey }: KeyPress): boolean {
     const from = (browserKey === 'tab' && this.pending?.from) || target;
-    const trap = this.keeper.layers.holdingTrap?.element;
+    const trap = this.layers.holdingTrap?.element;
     if (!trap || (browserKey === 'tab' && this.pending?.staysInside)) return false;
     const step = event?.shiftKey ? -1 : 1;
     const order = new TabOrder(trap, step, from);
@@ -101,7 +107,7 @@ export class TabKey {
     const from = this.pending?.from;
     this.pending = undefined;
     // The page prevented the Tab after all.
-    if (from && this.isOnGuard) this.keeper.focuser.focus(from, { cause: 'recovery' });
+    if (from && this.isOnGuard) this.focuser.focus(from, { cause: 'recovery' });
     this.oneStop.unmask();
     this.guardFrames();
   }
@@ -111,7 +117,7 @@ export class TabKey {
     if (this.pending) return;
     const active = activeElement(this.tree.document);
     const isInFrame = !!active && matches(active, 'iframe,object,embed');
-    this.guards.standAround(isInFrame ? this.keeper.layers.holdingTrap?.element : undefined);
+    this.guards.standAround(isInFrame ? this.layers.holdingTrap?.element : undefined);
   }
 
   private get isOnGuard(): boolean {
@@ -125,7 +131,7 @@ export class TabKey {
   }
 
   private redirect(element: HTMLElement, pending: PendingTab): boolean {
-    const { layers, focuser } = this.keeper;
+    const { layers, focuser } = this;
     const trap = layers.holdingTrap?.element;
     const isAtGuard = !!this.guards.stepAt(element);
     if (trap && (isAtGuard || !contains(trap, element))) {
@@ -149,7 +155,7 @@ export class TabKey {
   private tabTo(element: HTMLElement, step: Step): boolean {
     const { document } = this.tree;
     const hadFocus = activeElement(document) === element;
-    if (!this.keeper.focuser.focus(element, BY_TAB)) return false;
+    if (!this.focuser.focus(element, BY_TAB)) return false;
     if (!hadFocus && kindOf(element) === 'line') (element as HTMLInputElement).select();
     const body = documentIn(element)?.body;
     if (body) new TabOrder(body, step).all[0]?.element.focus();

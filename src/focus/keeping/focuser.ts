@@ -1,10 +1,8 @@
 // The one place that calls focus().
 import { safe } from '../../shared/forms';
-import { firstOf } from '../../shared/lists';
 import { activeElement, contains, pathOf } from '../browser/dom';
 import { isArea } from '../browser/focusable';
-import { layoutOf, reveal, type Alignment, type Alignments } from '../browser/reveal';
-import type { Axis } from '../geometry';
+import { layoutOf, reveal } from '../browser/reveal';
 import { EntryFinder } from '../tree/entry';
 import type { FocusTree } from '../tree/tree';
 import { SCROLLS, type Reason } from './moves';
@@ -102,16 +100,8 @@ export class Focuser {
     return boundary ? all.where((element) => contains(boundary, element)) : all;
   }
 
-  /** What `focus-scroll` says for an element. */
-  alignmentsIn(chain: readonly HTMLElement[]): Alignments {
-    const coordinators = this.tree.coordinatorsIn(chain);
-    const along = (axis: Axis): Alignment =>
-      firstOf(coordinators, (coordinator) => coordinator.movesAlong(axis) && coordinator.options.scroll) ?? 'nearest';
-    return { x: along('x'), y: along('y') };
-  }
-
   private reveal(attempt: Attempt): void {
-    reveal(attempt.element, this.alignmentsIn(this.tracker.position.chain));
+    reveal(attempt.element, this.tree.alignmentsIn(this.tracker.position.chain));
     attempt.layout = layoutOf(attempt.element);
   }
 }

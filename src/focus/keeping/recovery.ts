@@ -42,6 +42,12 @@ export class Recovery {
     return this.waitingFor?.control;
   }
 
+  /** Where keys start from: the focused element, or the busy control that focus is waiting for. */
+  get focused(): HTMLElement | undefined {
+    const active = activeElement(this.tree.document);
+    return this.busy && !(active && isShown(active)) ? this.busy : (active ?? undefined);
+  }
+
   /** Focus has been put elsewhere, so it is not to be brought back. */
   cancel(): void {
     this.wayBack = [];
@@ -49,7 +55,10 @@ export class Recovery {
   }
 
   /** Gives focus back after a layer has closed. */
-  goBack({ element, wayBack }: Layer): void {
+  goBack(closed: Layer): void {
+    const { element, wayBack, trap } = closed;
+    const active = activeElement(this.tree.document);
+    if ((active && !contains(element, active)) || !(trap ?? this.isOursToLeave(closed))) return;
     const opener = wayBack[0]?.elements[wayBack[0].index];
     if (opener && this.isBusy(opener)) this.waitFor(opener, wayBack);
     else this.returnBy(wayBack, isShowing(this.tree, element) ? undefined : element);
@@ -72,6 +81,14 @@ export class Recovery {
     }
     const mayGetMembers = this.tree.coordinators.size > 0 && this.wayBack.some(({ coordinator }) => coordinator);
     if (this.wayBack.length && (this.returnBy(this.wayBack) || !mayGetMembers)) this.cancel();
+  }
+
+  /** Another library's layer is its own business, unless it is in the tree or was opened from there. */
+  private isOursToLeave({ element, wayBack }: Layer): boolean {
+    const { position, moves } = this.tracker;
+    if (position.path.includes(element)) return true;
+    const wasUserInside = (this.input.pressed ?? moves.last?.path)?.includes(element);
+    return !!wasUserInside && wayBack.some(({ coordinator }) => coordinator);
   }
 
   private wayBackFromHere(element: HTMLElement): Place[] {

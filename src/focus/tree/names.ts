@@ -1,7 +1,6 @@
 // Members and coordinators by name. Names are compared as text, and never reach a selector.
 import { firstOf } from '../../shared/lists';
-import { plainAttribute } from '../browser/attributes';
-import { attributeOf } from '../browser/dom';
+import { attributeOf, plainAttribute } from '../browser/dom';
 import type { FocusTree } from './tree';
 
 export function nameOf(element: HTMLElement): string | undefined {

@@ -1,7 +1,7 @@
 // A coordinator's attributes that have no directive. They are read when needed, so they cost no watcher.
 import { readNamedChoice } from '../../shared/attributes';
 import { kinError, type ErrorCode } from '../../shared/errors';
-import { plainAttribute } from '../browser/attributes';
+import { plainAttribute } from '../browser/dom';
 import type { Alignment } from '../browser/reveal';
 import type { Declaration } from './declaration';
 import { BY_CLICK, isSelector, type Inclusion } from './inclusion';

@@ -3,13 +3,14 @@ import { firstOf, sameItems } from '../../shared/lists';
 import { closest, parentOf, pathOf } from '../browser/dom';
 import { isDisabled, isFocusable, isFocusGroup, isInert, isNative, isShown } from '../browser/focusable';
 import { declaresLayer } from '../browser/popups';
+import type { Alignment, Alignments } from '../browser/reveal';
+import type { Axis } from '../geometry';
 import { MARK } from '../marks';
-import { Coordinator } from './coordinator';
+import { Coordinator, Membership } from './coordinator';
 import { Definitions } from './custom-elements';
 import type { Declaration, Layout } from './declaration';
 import type { Handle } from './hooks';
 import { dependsOnAncestors, includes, type Inclusion } from './inclusion';
-import { Membership } from './membership';
 import type { ListOwner } from './member-list';
 import type { Scan } from './scan';
 import { Tabindexes } from './tabindexes';
@@ -126,6 +127,14 @@ export class FocusTree {
 
   coordinatorsIn(chain: readonly HTMLElement[]): Coordinator[] {
     return chain.map((element) => this.coordinators.get(element)).filter((found) => found !== undefined);
+  }
+
+  /** What `focus-scroll` says for an element. */
+  alignmentsIn(chain: readonly HTMLElement[]): Alignments {
+    const coordinators = this.coordinatorsIn(chain);
+    const along = (axis: Axis): Alignment =>
+      firstOf(coordinators, (coordinator) => coordinator.movesAlong(axis) && coordinator.options.scroll) ?? 'nearest';
+    return { x: along('x'), y: along('y') };
   }
 
   /** The declaration through which a chain reaches its app. */
