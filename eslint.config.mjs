@@ -23,7 +23,7 @@ const message = 'Imports run one way: see docs/architecture.md.';
 const zones = Object.entries(LAYERS).map(([folder, others]) => ({
   target: `src/${folder}`,
   from: 'src',
-  except: [folder, ...others, 'shared'],
+  except: [...new Set([folder, ...others, 'shared'])],
   message,
 }));
 
