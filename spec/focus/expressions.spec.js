@@ -30,6 +30,23 @@ describe('an expression that throws', () => {
   }
 });
 
+describe('focus-keys that is not an object', () => {
+  for (const [reports, values] of [
+    [1, ['42', "'back'", 'true', 'close', '[close]']],
+    [0, ['', 'missing', 'false && { x: close }']],
+  ]) {
+    for (const value of values) {
+      it(`is ${reports ? 'reported once' : 'off'} as "${value}", and the keys still work`, async () => {
+        define();
+        const errors = logErrors();
+        await show(row(buttons('a b'), `focus-keys="${value}"`), 'a', { close() {} });
+        expect(await keys('Right', 'Left')).to.equal('b a');
+        expect(errors.map((error) => error.split(' ')[0])).to.eql(Array(reports).fill('[kin:badvalue]'));
+      });
+    }
+  }
+});
+
 describe('the value of an attribute', () => {
   beforeEach(() => define());
 

@@ -116,9 +116,7 @@ for (const modules of [[], ['ngAria']]) {
     it('lets a space be typed in a field in it', async () => {
       await showRow('<input id="field">', 'field');
       await keys('a', 'Space', 'b');
-      expect(byId('field').value).to.equal('a b');
-      // ngAria takes that space for a click on the row, as it does without us.
-      if (!service('$injector').has('$aria')) expect(scope.outer.callCount).to.equal(0);
+      expect([byId('field').value, scope.outer.callCount]).to.eql(['a b', 0]);
     });
 
     it('is clicked once if it had keys of its own already', async () => {

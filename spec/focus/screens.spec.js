@@ -68,6 +68,13 @@ describe('focus-remember', () => {
     return view;
   }
 
+  it('takes a name whose value holds braces', async () => {
+    const view = await show(home() + details, null, { rails: all(), name: 'search for {{x}}' });
+    await keys('Down', 'Right');
+    await view.change({ away: true });
+    expect(await view.change({ away: false })).to.equal('e');
+  });
+
   it('comes back to the member by its name, wherever that now is', async () => {
     const view = await leaveFromE();
     expect(

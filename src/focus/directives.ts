@@ -60,6 +60,7 @@ function coordinator(use: Use): void {
   const { attrs, declaration, registration } = use;
   const { element } = declaration;
   if (declaration.layout) return;
+  declaration.attrs = attrs;
   const layout: Layout = (declaration.layout = {
     direction: 'spatial',
     columns: 0,
@@ -87,7 +88,14 @@ function notice({ declaration, scope, attrs, name }: Use): () => void {
 function keys({ declaration, scope, attrs }: Use): void {
   const expression = (): angular.ICompiledExpression => declaration.injector.get('$parse')(attrs.focusKeys as string);
   declaration.keys = {
-    read: declaration.guard(() => expression()(scope) as object | undefined),
+    read: declaration.guard(() => {
+      const listeners: unknown = expression()(scope);
+      // What is falsy switches them off, as in `isOpen && { back: close }`.
+      if (!listeners || (typeof listeners === 'object' && !Array.isArray(listeners)))
+        return listeners as object | undefined;
+      const advice = 'Give an object, such as { back: $ctrl.close }.';
+      throw kinError('badvalue', `has bad focus-keys. ${advice}`, declaration.element);
+    }),
     // Only an object literal in the expression can have taken a method off its object.
     receiverOf: (name, listeners) =>
       (String(attrs.focusKeys).includes('{') ? receiverIn(expression(), scope, name) : undefined) ?? listeners,

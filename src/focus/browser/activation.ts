@@ -1,6 +1,6 @@
 // What Enter and Space do with no help from us.
 import { safe } from '../../shared/forms';
-import { contains, documentOf, matches } from './dom';
+import { childrenOf, documentOf, matches, styleOf } from './dom';
 import { isNative, LINK } from './focusable';
 
 /** What Enter or Space clicks, with no help from a script. */
@@ -14,24 +14,18 @@ export function isActivatedByBrowser(element: Element, key: 'enter' | 'space'): 
   return !isLink || (key === 'enter' && matches(element, '[*|href]'));
 }
 
-/** Whether the browser turns this key on an element into a click. */
-export function isClickedByBrowser(element: Element, key: 'enter' | 'space'): boolean {
-  if (isToggle(element)) return key === 'space';
-  return matches(element, BUTTON) && isActivatedByBrowser(element, key);
-}
-
 export function isToggle(element: Element): element is HTMLInputElement {
   return matches(element, 'input[type=checkbox],input[type=radio]');
 }
 
-export function click(element: Element): void {
-  // A label passes its click on to the field that it holds, and would then hear it a second time.
-  const field = matches(element, 'label') ? (element as HTMLLabelElement).control : null;
-  const own: Partial<HTMLElement> = safe(field && contains(element, field) ? field : element);
-  if (own.click) own.click();
-  else {
-    // SVG elements have no click().
-    const view = documentOf(element).defaultView ?? window;
-    element.dispatchEvent(new view.MouseEvent('click', { bubbles: true, cancelable: true, composed: true }));
-  }
+/** Whether the pointer can hit an element, or something in it, whose click would bubble up. */
+export function takesClicks(element: Element): boolean {
+  return styleOf(element).pointerEvents !== 'none' || childrenOf(element).some(takesClicks);
+}
+
+/** By an event, since `click()` drops Shift, and an SVG element has none. */
+export function click(element: Element, shiftKey?: boolean): void {
+  const view = documentOf(element).defaultView ?? window;
+  const event = new view.MouseEvent('click', { bubbles: true, cancelable: true, composed: true, shiftKey });
+  safe(element).dispatchEvent(event);
 }

@@ -9,7 +9,7 @@ import type { Roots } from '../keeping/roots';
 import type { Tracker } from '../keeping/tracker';
 import type { Layers } from '../layers/layers';
 import type { FocusTree } from '../tree/tree';
-import { activate } from './activate';
+import { Activation } from './activate';
 import { Handlers } from './handlers';
 import { HeldKeys } from './held-keys';
 import { ARROWS, CORNERS, ENDS, PAGES } from './key-names';
@@ -26,13 +26,13 @@ interface KeyRule {
   readonly atLast?: readonly ((press: KeyPress) => boolean)[];
 }
 
-function createRules(tree: FocusTree, roots: Roots, tracker: Tracker, { mover, tabKey }: KeyTable): KeyRule[] {
+function createRules(tree: FocusTree, { activation, mover, tabKey }: KeyTable): KeyRule[] {
   const move = (press: KeyPress, level: HTMLElement): boolean => mover.moveAt(press, level);
   const moveAcross = (press: KeyPress): boolean => mover.moveAcross(press);
   const leaveField = (press: KeyPress): boolean => !!kindOf(press.target) && moveAcross(press);
   const typeahead = (press: KeyPress, level: HTMLElement): boolean => mover.typeAt(press, level);
   const scroll = (press: KeyPress): boolean => scrollWhatRemains(tree, press);
-  const click = (press: KeyPress): boolean => activate(tree, roots, tracker, press);
+  const click = (press: KeyPress): boolean => activation.press(press);
   const goRoundTrap = (press: KeyPress): boolean => tabKey.press(press);
 
   return [
@@ -49,6 +49,7 @@ function createRules(tree: FocusTree, roots: Roots, tracker: Tracker, { mover, t
 }
 
 export class KeyTable {
+  readonly activation: Activation;
   readonly handlers: Handlers;
   readonly heldKeys: HeldKeys;
   readonly ownKeys: OwnKeys;
@@ -63,13 +64,14 @@ export class KeyTable {
     readonly mover: Mover,
     readonly tabKey: TabKey,
   ) {
+    this.activation = new Activation(tree, roots, tracker);
     this.handlers = new Handlers(tree);
     this.heldKeys = new HeldKeys(tree, tracker.moves, this.handlers, ({ target, event, name }) => {
       const press = keyPressAt(tree, layers, target, event ?? name, ON_RELEASE);
       if (press) this.use(press);
     });
     this.ownKeys = new OwnKeys(tree, tracker);
-    this.rules = createRules(tree, roots, tracker, this);
+    this.rules = createRules(tree, this);
   }
 
   /** A key at the focused element. Returns whether it was used. */

@@ -12,7 +12,6 @@ import type { Tracker } from '../keeping/tracker';
 import type { UserInput } from '../keeping/user-input';
 import type { Layers } from '../layers/layers';
 import type { FocusTree } from '../tree/tree';
-import { ariaClickerFor, keepFromAria } from './ng-aria';
 import { ARROWS, headingOf, isActivating } from './key-names';
 import { isPlainKey, keyPressAt, type KeyPress } from './key-press';
 import type { KeyTable } from './key-table';
@@ -53,15 +52,15 @@ export class Keyboard {
   }
 
   listen(view: Window): Stop[] {
-    const { heldKeys, ownKeys, mover, tabKey } = this.table;
+    const { activation, heldKeys, ownKeys, mover, tabKey } = this.table;
     const onPointerDown = (): void => {
       this.escapedAt = undefined;
       ownKeys.reset();
     };
     return [
       heldKeys.listen(view),
+      ...activation.listen(view),
       listen(view, 'keydown', (event) => this.beforeThePage(event)),
-      listen(view, 'keypress', (event) => keepFromAria(this.tree, event)),
       listen(this.tree.document, 'keydown', (event) => this.onKeyDown(event), 'bubble'),
       listen(view, 'keydown', (event) => this.afterThePage(event), 'bubble'),
       listen(view, 'keyup', (event) => this.onKeyUp(event)),
@@ -103,10 +102,8 @@ export class Keyboard {
       this.page.catchUp('every stop');
       this.table.tabKey.prepare(event);
     } else if (isActivating(key)) {
-      // ngAria listens on the element, and would click before any handler above was asked.
       const press = this.pressAt(target, event);
-      if (press && ariaClickerFor(press) && this.onKeyDown(event)) event.stopPropagation();
-      else keepFromAria(this.tree, event);
+      if (press) this.table.activation.prepare(press, event, () => this.onKeyDown(event));
     } else if (this.afterEscape === event && this.mayUseArrows(target)) {
       // A slider or an editor would use the arrow, and never let it come up to us.
       const press = this.pressAt(target, event);

@@ -1,46 +1,32 @@
-// ngAria runs an element's `ng-click` for Enter and Space, there or on anything inside it. That must not double a click.
+// ngAria runs an element's `ng-click` for Enter and Space, on the element or on anything inside it, and makes no click.
+// So a directive beside the `ng-click` hears nothing, and a space that is typed in a field runs its wrapper's handler.
+// To stop the event would take it from the page's other listeners too, so we put a switch before ngAria's alone.
 import angular from 'angular';
-import { plainName } from '../../shared/key-map';
-import { safe } from '../../shared/forms';
-import { directiveName } from '../../shared/host/directive-name';
-import { isClickedByBrowser } from '../browser/activation';
-import { closest, pathOf, targetOf } from '../browser/dom';
-import type { FocusTree } from '../tree/tree';
-import { isActivating } from './key-names';
-import type { KeyPress } from './key-press';
+import { handlerOf } from '../../shared/event-attributes';
+import { bindingsOn, type Listener } from '../../shared/listeners';
 
-interface Aria {
-  config(name: string): boolean | undefined;
-}
+/** The listener has no name, but these words are in it in every version, minified or not. */
+const WORDS = ['.which', '13', '32', '$apply', '$event'];
 
-/** The conditions under which ngAria listens for `keydown`. In 1.5 it waits for `keypress`, which a used key never makes. */
-function isBoundByAria(element: HTMLElement): boolean {
-  // An SVG link's name is in lower case, so ngAria takes it for no link.
-  if (/^(A|BUTTON|DETAILS|INPUT|SELECT|SUMMARY|TEXTAREA)$/.test(safe(element).nodeName)) return false;
-  const names = Array.from(safe(element).attributes, ({ name }) => directiveName(name));
-  const optOuts = ['ngKeydown', 'ngKeypress', 'ngKeyup'].concat(angular.version.minor > 6 ? 'ngAriaDisable' : []);
-  return names.includes('ngClick') && !optOuts.some((name) => names.includes(name));
-}
+export class NgAria {
+  isMuted = false;
+  private readonly switched = new WeakSet<Element>();
 
-/** The nearest element whose `ng-click` ngAria is about to run for this key. */
-export function ariaClickerFor({ browserKey, target, declaration: { injector } }: KeyPress): HTMLElement | undefined {
-  const isListening =
-    isActivating(browserKey) && injector.has('$aria') && injector.get<Aria>('$aria').config('bindKeydown');
-  return isListening ? closest(target, isBoundByAria) : undefined;
-}
+  /** Whether ngAria listens on an element that `addSwitch` has seen. */
+  listensOn(element: Element): boolean {
+    return this.switched.has(element);
+  }
 
-/**
- * Space on a checkbox in a clickable row makes a click, which reaches the row. ngAria would run the row's `ng-click` for
- * the key as well. To stop the event would take it from every other listener too, so the key is hidden at the row alone.
- */
-export function keepFromAria(tree: FocusTree, event: KeyboardEvent): void {
-  const [target, key] = [targetOf(event), plainName(event)];
-  if (!event.isTrusted || !target || !isActivating(key) || !isClickedByBrowser(target, key)) return;
-  const declaration = tree.declarationIn(tree.chainOf(target));
-  if (!declaration?.injector.has('$aria') || declaration.settings.isPaused) return;
-  const clickers: unknown[] = pathOf(target).filter((element) => tree.isNode(element) && isBoundByAria(element));
-  for (const name of clickers.length ? (['which', 'keyCode', 'charCode'] as const) : []) {
-    const code = event[name];
-    Object.defineProperty(event, name, { get: () => (clickers.includes(event.currentTarget) ? 0 : code) });
+  /** From now on, ngAria does nothing at this element while `isMuted`. */
+  addSwitch(element: Element): void {
+    if (this.listensOn(element) || handlerOf(element, 'click') === undefined) return;
+    const type = angular.version.minor > 5 ? 'keydown' : 'keypress';
+    const isArias = (listener: Listener): boolean => WORDS.every((word) => String(listener).includes(word));
+    const listener = bindingsOn(element, type).find(({ handler }) => isArias(handler))?.handler;
+    if (!listener) return;
+    this.switched.add(element);
+    // In an array, since jqLite would take a form for a list of its fields.
+    const wrapped = angular.element([element] as unknown as JQLite);
+    wrapped.off(type, listener).on(type, (event) => this.isMuted || listener(event));
   }
 }

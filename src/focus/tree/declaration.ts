@@ -25,6 +25,7 @@ export interface KeySource {
 export class Declaration {
   /** Set on a coordinator. */
   layout?: Layout;
+  attrs?: angular.IAttributes;
   isNode = false;
   isRoot = false;
   isTrap = false;
@@ -68,6 +69,11 @@ export class Declaration {
   afterDigest(task: () => void): void {
     if (this.isDigesting) soon(task);
     else task();
+  }
+
+  /** Runs `task` at the end of the next digest, and starts none. */
+  afterNextDigest(task: () => void): void {
+    this.app.afterNextDigest(task);
   }
 
   /**

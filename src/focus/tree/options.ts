@@ -1,6 +1,7 @@
 // A coordinator's attributes that have no directive. They are read when needed, so they cost no watcher.
 import { readNamedChoice } from '../../shared/attributes';
 import { kinError, type ErrorCode } from '../../shared/errors';
+import { directiveName } from '../../shared/host/directive-name';
 import { plainAttribute } from '../browser/dom';
 import type { Alignment } from '../browser/reveal';
 import type { Declaration } from './declaration';
@@ -64,10 +65,11 @@ export class Options {
   }
 
   private read(name: string): string | undefined {
-    const { element, injector } = this.declaration;
+    const { element, injector, attrs } = this.declaration;
     const value = plainAttribute(element, name);
-    const isBeforeDigest = !!value && value.includes(injector.get('$interpolate').startSymbol());
-    return isBeforeDigest ? undefined : value;
+    // Until the first digest the element still shows `{{…}}`, while `attrs` has the result, which may hold braces too.
+    const mayBeTemplate = value?.includes(injector.get('$interpolate').startSymbol());
+    return mayBeTemplate && String(attrs?.[directiveName(name)]).trim() !== value ? undefined : value;
   }
 
   private choose<Choice extends string>(name: string, choices: Choice[]): Choice | undefined {
