@@ -1,3 +1,4 @@
+import angular from 'angular';
 import { showInspector, unreachable } from 'angular-kin/inspector';
 import { expect } from 'chai';
 import sinon from 'sinon';
@@ -28,6 +29,12 @@ const LISTED = {
   'an element that the selector of focus-include misses': `<div focus-coordinator focus-include="li"><p id="x" ${GO}>x</p></div>`,
   'a button out of the Tab order where no arrows work': `<div focus-coordinator direction="none" focus-tab="all">
     <button>b</button><button id="x" tabindex="-1" ${GO}>x</button></div>`,
+  'an element with a listener of a directive': '<p id="x" on-click>x</p>',
+  'a link with no href and such a listener': '<a id="x" on-click>x</a>',
+  'such a listener beside a handler that stops the event':
+    '<p id="x" on-click ng-click="$event.stopPropagation()">x</p>',
+  'an included element whose keys are left to the app': `<div focus-coordinator focus-include>
+    <p id="x" tabindex="0" ${GO} ng-keydown="$event.keyCode === 27 && close()">x</p></div>`,
   'a double click': `<p id="x" ${DOUBLE}>x</p>`,
   'a double click around a button': `<p id="x" ${DOUBLE}><button>b</button></p>`,
 };
@@ -39,6 +46,10 @@ const LISTED_THOUGH_RUN = {
 };
 
 const REACHED = {
+  'a listener that the selector of focus-include takes in':
+    '<div focus-coordinator focus-include="[on-click]"><p on-click>x</p></div>',
+  'a focus-node with a key listener': `<div focus-coordinator focus-include>
+    <p focus-node tabindex="0" ${GO} ng-keydown="$event.keyCode === 27 && close()">x</p></div>`,
   'a button': `<button ${GO}>x</button>`,
   'a link with an empty href': `<a href="" ${GO}>x</a>`,
   'a checkbox': `<input type="checkbox" ${GO}>`,
@@ -56,6 +67,11 @@ const REACHED = {
 };
 
 const LEFT_OUT = {
+  'the tabs of a list that has a Tab stop': `<div role="tablist"><button role="tab">a</button><button role="tab" tabindex="-1" on-click>b</button></div>`,
+  'an anchor, which AngularJS listens on': '<a name="top">x</a><a ng-href="{{none}}">x</a>',
+  'what the pointer cannot hit': `<a style="pointer-events: none" ${GO}>x</a>`,
+  'a backdrop': `<div style="position: fixed; inset: 0" ${GO}></div>
+    <div style="position: fixed; inset: 0" ${GO}><p role="dialog">x</p></div>`,
   'a Tab stop': `<p tabindex="0" ${GO}>x</p><p tabindex="0" ${DOUBLE}>x</p>`,
   'what is hidden': `<p hidden ${GO}>x</p><div style="visibility: hidden"><p ${DOUBLE}>x</p></div>`,
   'what is folded away': `<details><summary>s</summary><p ${GO}>x</p></details>`,
@@ -75,7 +91,12 @@ describe('unreachable', () => {
         $injector.get('$ariaProvider').config({ tabindex: false, bindKeydown: false, bindKeypress: false })
       ),
   ];
-  beforeEach(() => define({}, withoutAria));
+  const onClick = () => (scope, element) =>
+    void element.on('click', (event) => {
+      event.preventDefault();
+      scope.go();
+    });
+  beforeEach(() => define({ onClick }, withoutAria));
 
   /** Shows markup, and says whether real keys get its `go()` called. */
   async function isRunByKeys(markup) {
@@ -107,6 +128,26 @@ describe('unreachable', () => {
       expect(unreachable()).to.eql([]);
     });
   }
+
+  it('lists a row with ui-sref, also around a link to another state', async () => {
+    define({}, 'ui.router');
+    await show(
+      '<table><tr id="x" ui-sref="a"><td>x</td></tr><tr id="y" ui-sref="a"><td><a href="" ui-sref="b">y</a></td></tr></table>',
+    );
+    expect(idsOf(unreachable())).to.eql(['x', 'y']);
+  });
+
+  it("lists what jQuery's delegated listeners pick, unless they only stop the event", async function () {
+    if (!angular.element.fn) this.skip();
+    await show('<ul id="list"><li id="x">x</li><li><a id="y" data-toggle="dropdown">y</a> <b>z</b></li></ul>');
+    const go = sinon.spy();
+    const page = angular.element(document).on('click.spec', '[data-toggle]', () => go());
+    page.on('click.spec', 'b', (event) => event.stopPropagation()).on('click.spec', () => go());
+    angular.element(byId('list')).on('dblclick', '> li:first', () => go());
+    const found = [idsOf(unreachable()), idsOf(unreachable(byId('y')))];
+    page.off('.spec');
+    expect(found).to.eql([['x', 'y'], ['y']]);
+  });
 
   it('knows each spelling, keeps to its root, and looks into shadow roots', async () => {
     const spellings = ['data-ng-click', 'x-ng-click', 'ng:click', 'ng_click', 'data-ng-dblclick'];
