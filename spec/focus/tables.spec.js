@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import sinon from 'sinon';
 import { define } from '../support/app';
 import { buttons, byId, keys, show } from '../support/keyboard';
 
@@ -50,6 +51,56 @@ describe('a grid on a table', () => {
     expect(await keys('Down')).to.equal('c');
     await view.change({ ids: ['d', 'c', 'b', 'a'] });
     expect(await keys('Down', 'Up', 'Up')).to.equal('a c d');
+  });
+
+  const cell = (id, attributes = '') => `<td ${attributes}>${buttons(id)}</td>`;
+
+  it('counts no hidden cell, as where only the first row of a group shows its name', async () => {
+    const row = `<tr ng-repeat="n in [1, 2, 3]"><td rowspan="3" ng-show="$first">Group</td>
+      <td><button id="edit{{n}}">Edit</button></td><td><button id="delete{{n}}">Delete</button></td></tr>`;
+    await show(table(row + rowsOf('a | b | c')), 'delete1');
+    expect(await keys('Down', 'Down', 'Down', 'Left', 'Up')).to.equal('delete2 delete3 c b edit3');
+  });
+
+  it('lets a span pass over a hidden row', async () => {
+    const rows = `<tr>${cell('a', 'rowspan="2"') + cell('b')}</tr><tr hidden>${cell('x')}</tr><tr>${cell('c')}</tr>`;
+    await show(table(rows + rowsOf('d | e')), 'b');
+    expect(await keys('Down', 'Left', 'Down', 'Right', 'Up')).to.equal('c a d e c');
+  });
+
+  for (const span of [0, 99]) {
+    it(`ends rowspan="${span}" with its group`, async () => {
+      const first = `<tbody><tr>${cell('a', `rowspan="${span}"`) + cell('b')}</tr>${rowsOf('c')}</tbody>`;
+      await show(table(`${first}<tbody>${rowsOf('d | e')}</tbody>`), 'b');
+      expect(await keys('Down', 'Down', 'Left', 'Up')).to.equal('c e d a');
+    });
+  }
+
+  it('keeps the column at the end of a span of hundreds of rows', async () => {
+    const row = `<tr ng-repeat="n in all"><td rowspan="300" ng-if="$first">Group</td>
+      <td><button id="edit{{n}}">Edit</button></td><td><button id="delete{{n}}">Delete</button></td></tr>`;
+    await show(table(row + rowsOf('a | b | c')), 'delete299', { all: [...Array(300).keys()] });
+    expect(await keys('Down', 'Left', 'Up')).to.equal('c b edit299');
+  });
+
+  for (const order of ['thead tfoot tbody', 'tfoot thead tbody', 'tfoot tbody thead', 'tbody thead tfoot']) {
+    it(`goes as it is drawn when it is written as ${order}`, async () => {
+      const rows = { thead: 'a | b', tbody: 'c | d', tfoot: 'e | f' };
+      await show(table(order.replace(/\w+/g, (tag) => `<${tag}>${rowsOf(rows[tag])}</${tag}>`)), 'b');
+      expect(await keys('Down', 'Down', 'Down', 'Up', 'Up', 'Up', 'End', 'Home')).to.equal('d f f d b b f a');
+    });
+  }
+
+  it('reads no row that is far from focus', async () => {
+    const row = `<tr ng-repeat="n in all"><td rowspan="2" ng-if="$even">Group</td><td><button id="b{{n}}">b</button></td></tr>`;
+    const markup = table(`<tfoot>${rowsOf('a | z')}</tfoot><tbody>${row}</tbody>`);
+    await show(markup, 'b500', { all: [...Array(1000).keys()] });
+    const spies = ['matches', 'getAttribute', 'querySelectorAll'].map((name) => sinon.spy(Element.prototype, name));
+    const trail = await keys('Down', 'Up');
+    spies.forEach((spy) => spy.restore());
+    const rowsRead = new Set(spies.flatMap(({ thisValues }) => thisValues.map((element) => element.closest('tr'))));
+    const listed = spies[2].returnValues.map(({ length }) => length);
+    expect([trail, rowsRead.size < 250, Math.max(0, ...listed) < 250]).to.eql(['b501 b500', true, true]);
   });
 
   it('goes from the head to the body', async () => {

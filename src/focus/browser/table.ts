@@ -1,7 +1,8 @@
-// A table's rows and cells, as its markup gives them. They need not line up on screen.
+// A table's rows and cells, as far as they are laid out. They need not line up on screen: a header may be sticky, and a
+// narrow page may stack the cells. Only the rows that are asked about are read, so a long table costs no more.
 import { safe } from '../../shared/forms';
 import type { Box, Step } from '../geometry';
-import { attributeOf, childrenOf, matches, parentOf, pathOf } from './dom';
+import { attributeOf, childrenOf, contains, follows, matches, pathOf, styleOf } from './dom';
 import { isShown } from './focusable';
 
 const TABLE = 'table,tbody,[role=grid],[role=treegrid],[role=table]';
@@ -11,22 +12,51 @@ const CELL = 'td,th,[role=gridcell],[role=cell],[role=columnheader],[role=rowhea
 /** The width of a member's place in its cell, where a column is 1 wide. */
 const SLOT = 1 / 64;
 
-/** Where an element is in the markup. A row that is a member itself is in no cell. */
+/** Where a member is in the markup. A row that is a member itself is in no cell, and a caption's member in no row. */
 interface Address {
-  readonly row: HTMLElement;
-  readonly cell: HTMLElement | undefined;
+  readonly row?: HTMLElement;
+  readonly cell?: HTMLElement;
 }
 
+const takesPlace = (element: Element): boolean => styleOf(element).display !== 'none';
+const isRow = (element: Element): boolean => matches(element, ROW) && takesPlace(element);
+const widthOf = (element: Element): number => element.getBoundingClientRect().width;
+
 function spanOf(cell: HTMLElement, name: 'colspan' | 'rowspan'): number {
-  return Math.max(1, parseInt(attributeOf(cell, name) ?? attributeOf(cell, `aria-${name}`) ?? '', 10) || 1);
+  const span = parseInt(attributeOf(cell, name) ?? attributeOf(cell, `aria-${name}`) ?? '', 10);
+  return span === 0 && name === 'rowspan' ? Infinity : Math.max(1, span || 1);
 }
 
 function cellsOf(parent: HTMLElement, found: HTMLElement[] = []): HTMLElement[] {
-  for (const child of childrenOf(parent)) {
+  for (const child of childrenOf(parent).filter(takesPlace)) {
     if (matches(child, CELL)) found.push(child);
     else cellsOf(child, found);
   }
   return found;
+}
+
+/** A span counts only the rows that are laid out, and ends with its `tbody` or other group. */
+function rowsSpannedBy(cell: HTMLElement, first: HTMLElement): Set<Element | undefined> {
+  const rows = new Set<Element>();
+  let left = spanOf(cell, 'rowspan');
+  for (let row: Element | null = first; row && left > 0; row = safe(row).nextElementSibling) {
+    rows.add(row);
+    if (isRow(row)) left--;
+  }
+  return rows;
+}
+
+function rowAbove(row: Element): HTMLElement | undefined {
+  let other = safe(row).previousElementSibling;
+  while (other && !isRow(other)) other = safe(other).previousElementSibling;
+  return (other as HTMLElement | null) ?? undefined;
+}
+
+/** Whether a row's own cells take up all of its width, so that none from above can reach into it. */
+function isFull(row: HTMLElement): boolean {
+  const spacing = parseFloat(styleOf(row).borderSpacing) || 0;
+  const width = widthOf(row);
+  return width > 0 && cellsOf(row).reduce((room, cell) => room - widthOf(cell) - spacing, width) < 1;
 }
 
 export function isTable(element: HTMLElement): boolean {
@@ -38,96 +68,112 @@ export function hasGridRole(element: HTMLElement): boolean {
   return matches(element, '[role=grid],[role=treegrid]');
 }
 
+/** Moves a row group's members to one end. The search stops after the group, which for a foot is near the start. */
+function moveGroup(members: readonly HTMLElement[], group: HTMLElement, end: 'first' | 'last'): HTMLElement[] {
+  const past = members.findIndex((member) => !contains(group, member) && follows(member, group));
+  const upTo = past < 0 ? members : members.slice(0, past);
+  const own = upTo.filter((member) => contains(group, member));
+  const others = upTo.filter((member) => !contains(group, member)).concat(members.slice(upTo.length));
+  return end === 'first' ? own.concat(others) : others.concat(own);
+}
+
+/** A table draws its head first and its foot last, wherever they are written. */
+export function inDrawnOrder(table: HTMLElement, members: readonly HTMLElement[]): readonly HTMLElement[] {
+  const { tHead, tFoot } = safe(table) as Partial<HTMLTableElement>;
+  const isHeadLate =
+    tHead?.previousElementSibling?.matches('tbody,tfoot') && styleOf(tHead).display === 'table-header-group';
+  const isFootEarly = tFoot?.nextElementSibling && styleOf(tFoot).display === 'table-footer-group';
+  const footLast = isFootEarly ? moveGroup(members, tFoot, 'last') : members;
+  return tHead && isHeadLate ? moveGroup(footLast, tHead, 'first') : footLast;
+}
+
 /**
- * Gives each member of a table a box on a plan where each row is 1 high and each column 1 wide. The members of one cell
- * stand side by side, the last taking the rest of it. A row that is a member stands before its first column.
+ * Gives each member of a table a box on a plan where each column is 1 wide. The members of one cell stand side by side,
+ * the last taking the rest of it, and a row that is a member stands before its first column. A row reaches from the
+ * index of its first member to that of the next row's first, which orders the rows without counting them.
  */
 export class TablePlan {
-  private readonly rows: HTMLElement[];
-  private readonly rowNumbers = new Map<HTMLElement, number>();
+  private readonly addresses = new Map<number, Address>();
   private readonly columns = new Map<HTMLElement, number>();
-  private readonly hasRowSpans: boolean;
-  /** For each column, the number of the first row that no cell from above reaches into. */
-  private readonly freeFrom: number[] = [];
-  private rowsPlaced = 0;
+  /** For each row that is placed: in each column, how many rows further down a cell reaches. */
+  private readonly overhangs = new Map<HTMLElement, number[]>();
+  private foundRowSpans?: boolean;
 
   constructor(
     private readonly table: HTMLElement,
     private readonly members: readonly HTMLElement[],
     private readonly rightwards: Step,
-  ) {
-    this.rows = Array.from(safe(table).querySelectorAll<HTMLElement>(ROW));
-    this.rows.forEach((row, number) => this.rowNumbers.set(row, number));
-    this.hasRowSpans = !!safe(table).querySelector('[rowspan],[aria-rowspan]');
-  }
+  ) {}
 
   /** Nothing for a member that is hidden. */
   boxOf(index: number): Box | undefined {
-    const member = this.members[index] as HTMLElement;
-    if (!isShown(member)) return undefined;
-    const address = this.addressOf(member);
-    if (!address) return this.boxOutsideRows(index);
-    const { row, cell } = address;
-    const top = this.rowNumbers.get(row) ?? 0;
-    const column = cell ? this.columnOf(cell, row) : -1;
-    const start = column + this.countInCell(index, address, -1) * SLOT;
-    const end = this.countInCell(index, address, 1) ? start + SLOT : column + (cell ? spanOf(cell, 'colspan') : 1);
-    return this.boxAt(start, end, top, top + (cell ? spanOf(cell, 'rowspan') : 1));
+    if (!isShown(this.members[index] as HTMLElement)) return undefined;
+    const { row, cell } = this.addressOf(index);
+    const rows = row && cell ? rowsSpannedBy(cell, row) : new Set([row]);
+    const top = index - this.runFrom(index, -1, (other) => other.row === row).length;
+    const bottom = index + 1 + this.runFrom(index, 1, (other) => rows.has(other.row)).length;
+
+    const countInCell = (step: Step): number =>
+      this.runFrom(index, step, (other) => other.row === row && other.cell === cell).filter(isShown).length;
+    const column = row && cell ? this.columnOf(cell, row) : -1;
+    const start = row ? column + countInCell(-1) * SLOT : index - top;
+    const end = !row || countInCell(1) ? start + SLOT : column + (cell ? spanOf(cell, 'colspan') : 1);
+    return this.rightwards > 0 ? { left: start, right: end, top, bottom } : { left: -end, right: -start, top, bottom };
   }
 
   /** Up and Down keep to the start of a box, so that from a lone member they reach the first of a cell's several. */
   readonly columnIn = (box: Box): number => (this.rightwards > 0 ? box.left + SLOT / 2 : box.right - SLOT / 2);
 
-  private boxAt(start: number, end: number, top: number, bottom: number): Box {
-    return this.rightwards > 0 ? { left: start, right: end, top, bottom } : { left: -end, right: -start, top, bottom };
-  }
-
-  /** Members in a caption, say, make a row of their own, above or below all the others. */
-  private boxOutsideRows(index: number): Box {
-    let first = index;
-    while (first > 0 && !this.addressOf(this.members[first - 1] as HTMLElement)) first--;
-    const top = first ? this.rows.length : -1;
-    return this.boxAt(index - first, index - first + 1, top, top + 1);
-  }
-
   /** By the outermost row, since a cell may hold another table. */
-  private addressOf(member: HTMLElement): Address | undefined {
-    const path = pathOf(member);
+  private addressOf(index: number): Address {
+    const known = this.addresses.get(index);
+    if (known) return known;
+    const path = pathOf(this.members[index] as HTMLElement);
     const inside = path.slice(0, Math.max(0, path.indexOf(this.table))).reverse();
-    const row = inside.find((element) => this.rowNumbers.has(element));
-    return row && { row, cell: inside.find((element) => matches(element, CELL)) };
+    const [row, cell] = [ROW, CELL].map((kind) => inside.find((element) => matches(element, kind)));
+    this.addresses.set(index, { row, cell });
+    return { row, cell };
   }
 
-  /** How many shown members of the same cell come before a member, or after it. */
-  private countInCell(index: number, { row, cell }: Address, step: Step): number {
-    let count = 0;
-    for (let other = this.members[(index += step)]; other; other = this.members[(index += step)]) {
-      const address = this.addressOf(other);
-      if (address?.row !== row || address.cell !== cell) break;
-      if (isShown(other)) count++;
-    }
-    return count;
+  /** The members on one side of a member, for as long as their addresses pass `test`. */
+  private runFrom(index: number, step: Step, test: (address: Address) => boolean): HTMLElement[] {
+    const run: HTMLElement[] = [];
+    while (this.members[(index += step)] && test(this.addressOf(index))) run.push(this.members[index] as HTMLElement);
+    return run;
   }
 
   private columnOf(cell: HTMLElement, row: HTMLElement): number {
-    if (!this.hasRowSpans && !this.columns.has(cell)) this.place(row);
-    // A cell from any row above may push this one along.
-    while (!this.columns.has(cell) && this.rowsPlaced < this.rows.length) {
-      const next = this.rows[this.rowsPlaced++] as HTMLElement;
-      if (!this.addressOf(parentOf(next) ?? next)) this.place(next);
-    }
+    if (!this.columns.has(cell)) this.placeDownTo(row);
     return this.columns.get(cell) ?? 0;
   }
 
-  private place(row: HTMLElement): void {
-    const number = this.rowNumbers.get(row) ?? 0;
+  /** A cell from above may push a row's cells along, so this starts at a row that is placed, or that none reaches into. */
+  private placeDownTo(last: HTMLElement): void {
+    const rows: HTMLElement[] = [];
+    let row: HTMLElement | undefined = last;
+    while (row && !this.overhangs.has(row)) {
+      rows.push(row);
+      row = isFull(row) || !this.hasRowSpans ? undefined : rowAbove(row);
+    }
+    let overhang = (row && this.overhangs.get(row)) ?? [];
+    for (const next of rows.reverse()) overhang = this.place(next, overhang);
+  }
+
+  private place(row: HTMLElement, above: number[]): number[] {
+    const overhang = above.map((rows) => rows - 1);
     let column = 0;
     for (const cell of cellsOf(row)) {
-      while (this.hasRowSpans && (this.freeFrom[column] ?? 0) > number) column++;
+      while ((above[column] ?? 0) > 0) column++;
       column = (Number(attributeOf(cell, 'aria-colindex')) || column + 1) - 1;
       this.columns.set(cell, column);
-      for (let left = spanOf(cell, 'colspan'); left > 0; left--)
-        this.freeFrom[column++] = number + spanOf(cell, 'rowspan');
+      for (let left = spanOf(cell, 'colspan'); left > 0; left--) overhang[column++] = spanOf(cell, 'rowspan') - 1;
     }
+    this.overhangs.set(row, overhang);
+    return overhang;
+  }
+
+  /** This searches the whole table, so it is asked only about a row that is not full. */
+  private get hasRowSpans(): boolean {
+    return (this.foundRowSpans ??= !!safe(this.table).querySelector('[rowspan],[aria-rowspan]'));
   }
 }

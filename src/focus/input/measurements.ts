@@ -1,7 +1,7 @@
 // One coordinator for one key press: the DOM, as the movement functions want it.
 import { boxesOf, boxOf } from '../browser/boxes';
 import { isRightToLeft, pathOf } from '../browser/dom';
-import { isTable, TablePlan } from '../browser/table';
+import { inDrawnOrder, isTable, TablePlan } from '../browser/table';
 import type { Box, Step } from '../geometry';
 import { fixedCells, type Grid } from '../movement/grid';
 import { NONE, type Members } from '../movement/line';
@@ -27,7 +27,7 @@ export class Measurements implements Members {
     readonly tree: FocusTree,
     readonly coordinator: Coordinator,
     private readonly entries: EntryFinder,
-    readonly members: readonly HTMLElement[] = coordinator.members,
+    readonly members: readonly HTMLElement[] = inDrawnOrder(coordinator.element, coordinator.members),
   ) {
     this.count = members.length;
   }
