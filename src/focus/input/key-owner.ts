@@ -22,7 +22,7 @@ function hasKeyListener(element: HTMLElement, ngAria: NgAria): boolean {
 
 function hasDelegatedListener(element: HTMLElement): boolean {
   // Only jQuery records selectors, and only jQuery can read all of them.
-  const wrapped = angular.element([element] as unknown as JQLite) as JQLite & { is(selector: string): boolean };
+  const wrapped = angular.element([element]) as JQLite & { is(selector: string): boolean };
   const picksIt = ({ selector }: Binding): boolean => !!selector && wrapped.is(selector);
   const around = [documentOf(element), ...pathOf(element)];
   return around.some((at) => TYPES.some((type) => bindingsOn(at, type).some(picksIt)));

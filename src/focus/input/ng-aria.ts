@@ -26,7 +26,7 @@ export class NgAria {
     if (!listener) return;
     this.switched.add(element);
     // In an array, since jqLite would take a form for a list of its fields.
-    const wrapped = angular.element([element] as unknown as JQLite);
+    const wrapped = angular.element([element]);
     wrapped.off(type, listener).on(type, (event) => this.isMuted || listener(event));
   }
 }
