@@ -50,7 +50,7 @@ describe('the samples on the site', () => {
 
   it('number the line that an error cites', async () => {
     const { sample, figure } = await openFirst();
-    await sample.edit('ts', () => 'let one;\nlet two;\nclass {');
+    await sample.edit('ts', () => 'let one;\nlet two;\nlet = = 3;');
     await hasFault(sample, /\(3:\d+\)/);
     expect(await figure.locator('.cm-gutterElement').last().innerText()).to.equal('3');
   });
