@@ -1,5 +1,5 @@
 import angular from 'angular';
-import { ChildController } from 'angular-kin';
+import { ChildController } from 'angular-kin/core';
 import { assertNoLeaks, mount, press } from 'angular-kin/testing';
 import { expect } from 'chai';
 import accordionModule from './accordion';
@@ -10,7 +10,7 @@ describe('kin-accordion', () => {
     '<kin-panel ng-repeat="id in ids" heading="{{id}}" is-open="open[id]" is-disabled="id === off">Body {{id}}</kin-panel>';
   const start = (attributes = '', open = {}, panel = PANEL) =>
     (view = mount(`<kin-accordion ${attributes}>${panel}</kin-accordion>`, { scope: { ids: ['a', 'b', 'c'], open } }));
-  const headers = () => view.findAll('button');
+  const headers = () => view.findAll('[aria-controls]');
   const texts = (selector) => view.findAll(selector).map((element) => element.textContent.trim());
   const expanded = () => texts('[aria-expanded=true]').join('');
 
@@ -122,7 +122,7 @@ describe('kin-accordion', () => {
     );
     headers()[1].click();
     expect(texts('[role=region]')).to.eql(['Body a', 'Body b', '', 'Form']);
-    expect(texts('button b')).to.eql(['Rich']);
+    expect(texts('[aria-controls] b')).to.eql(['Rich']);
   });
 
   it('opens nothing else when the open panel goes', () => {

@@ -1,6 +1,7 @@
 // The markup of the accordion, and its module. For another look, edit this template and accordion.css.
 import angular from 'angular';
-import kinModule, { bodyDirective, ChildDirective, headerDirective, slotDirective } from 'angular-kin';
+import coreModule, { ChildDirective, slotDirective } from 'angular-kin/core';
+import { bodyDirective, headerDirective, lazyFieldsDirective } from 'angular-kin/sections';
 import { Panel } from './panel';
 import { PanelGroup } from './panel-group';
 
@@ -11,7 +12,7 @@ import { PanelGroup } from './panel-group';
 const template = `
   <div class="kin-panel-header" ng-class="$ctrl.headerClass"
        role="heading" aria-level="{{$ctrl.headingLevel || $ctrl.parent.headingLevel || 3}}">
-    <button type="button" kin-panel-header="$ctrl" aria-disabled="false" focus-keys="$ctrl.parent.keysFor($ctrl)">
+    <button type="button" kin-panel-header="$ctrl" aria-disabled="false">
       <span class="kin-panel-label"></span>
     </button>
   </div>
@@ -20,8 +21,9 @@ const template = `
     <div ng-transclude></div>
   </div>`;
 
-// The accordion has no template. These classes go on its own element.
+// The accordion has no template. These classes go on its own element, and on one that it puts around its panels.
 const accordionClass = '';
+const groupClass = '';
 
 class PanelDirective extends ChildDirective {
   controller = Panel;
@@ -51,14 +53,16 @@ class PanelDirective extends ChildDirective {
 PanelDirective.$inject = ['kinPanelTemplate'];
 
 export default angular
-  .module('kin.accordion', [kinModule])
+  .module('kin.accordion', [coreModule])
   .value('kinPanelTemplate', template)
   .value('kinAccordionClass', accordionClass)
+  .value('kinAccordionGroupClass', groupClass)
   .component('kinAccordion', {
     controller: PanelGroup,
-    bindings: { multiple: '<?', animated: '<?', headingLevel: '@?', hiddenContent: '@?' },
+    bindings: { multiple: '<?', animated: '<?', eager: '<?', headingLevel: '@?', hiddenContent: '@?' },
   })
   .directive('kinPanel', PanelDirective.factory())
+  .directive('kinPanel', lazyFieldsDirective)
   .directive('kinPanelHeader', headerDirective('kinPanelHeader', { label: '.kin-panel-label' }))
   .directive('kinPanelBody', bodyDirective('kinPanelBody'))
   .directive('kinPanelHeading', slotDirective('kin-panel-heading', 'kin-panel'))

@@ -1,16 +1,8 @@
 // The controller of <kin-accordion>: which panels are open, and how focus moves among their headers.
 import angular from 'angular';
-import {
-  acceptOnly,
-  asParent,
-  findAncestor,
-  headerKeys,
-  isSwitchOn,
-  passFocus,
-  readChoice,
-  warnOfIgnored,
-} from 'angular-kin';
-import type { HiddenContent, KeyListeners } from 'angular-kin';
+import { acceptOnly, asParent, findAncestor, isSwitchOn, passFocus, readChoice } from 'angular-kin/core';
+import type { HiddenContent } from 'angular-kin/core';
+import { connectStack, warnOfIgnored } from 'angular-kin/sections';
 import { Panel } from './panel';
 
 function enabledHeader(panel: Panel): HTMLElement | undefined {
@@ -18,10 +10,11 @@ function enabledHeader(panel: Panel): HTMLElement | undefined {
 }
 
 export class PanelGroup {
-  static $inject = ['$scope', '$element', '$attrs', '$log', 'kinAccordionClass'];
+  static $inject = ['$scope', '$element', '$attrs', '$log', 'kinAccordionClass', 'kinAccordionGroupClass'];
 
   multiple?: boolean;
   animated?: boolean;
+  eager?: boolean;
   headingLevel?: string;
   hiddenContent?: string;
 
@@ -31,6 +24,7 @@ export class PanelGroup {
 
   whenHidden: HiddenContent = 'keep';
   isAnimated = false;
+  isEager?: boolean;
 
   private isMultiple = false;
   private isSyncDue = false;
@@ -44,6 +38,7 @@ export class PanelGroup {
     private readonly $attrs: angular.IAttributes,
     private readonly $log: angular.ILogService,
     classes: string,
+    private readonly groupClasses: string,
   ) {
     asParent(this, $scope, $element);
     acceptOnly(this, Panel);
@@ -63,7 +58,15 @@ export class PanelGroup {
     }
     this.isMultiple = isSwitchOn(this.$attrs, 'multiple', this.multiple);
     this.isAnimated = isSwitchOn(this.$attrs, 'animated', this.animated);
+    if ('eager' in this.$attrs) this.isEager = isSwitchOn(this.$attrs, 'eager', this.eager);
     this.sync();
+  }
+
+  $postLink(): void {
+    connectStack(this);
+    // A template would give the panels a scope of their own, in which `is-open="shipping"` would be set.
+    if (!this.groupClasses) return;
+    this.$element.append(angular.element('<div>').addClass(this.groupClasses).append(this.$element.contents()));
   }
 
   /** A panel in the content of another is on its own. As one of ours, it would close the panel that it is in. */
@@ -96,11 +99,6 @@ export class PanelGroup {
       const nearest = before.slice(place + 1).concat(now.slice(place), now.slice().reverse());
       return nearest.map(enabledHeader);
     });
-  }
-
-  // Every header and all open content stay in the Tab order, so this is no focus-coordinator.
-  keysFor(panel: Panel): KeyListeners {
-    return headerKeys(panel, this.children);
   }
 
   /** Takes in each `is-open` that has changed, and then tells every panel where it stands. */

@@ -1,12 +1,14 @@
 // The controller of <kin-panel>. With no accordion, it opens and closes by itself.
 import angular from 'angular';
-import { afterBindings, asChild, isSwitchOn, readChoice, Section, warnOfIgnored } from 'angular-kin';
-import type { HiddenContent } from 'angular-kin';
+import { afterBindings, asChild, isSwitchOn, readChoice } from 'angular-kin/core';
+import type { HiddenContent } from 'angular-kin/core';
+import { Section, warnOfIgnored } from 'angular-kin/sections';
 
 /** What a panel asks of <kin-accordion>. */
 interface PanelParent {
   readonly whenHidden: HiddenContent;
   readonly isAnimated: boolean;
+  readonly isEager?: boolean;
   syncSoon(): void;
   passFocusOn(panel: Panel, part: HTMLElement): void;
 }
@@ -92,14 +94,14 @@ export class Panel {
     this.draw();
   }
 
-  /** The panel's own `animated` and `hidden-content` come before those of its accordion. */
+  /** The panel's own `eager`, `animated` and `hidden-content` come before those of its accordion. */
   private draw(): void {
     const { parent, $attrs } = this;
     this.section.update({
       isShown: this.isExpanded,
       heading: this.heading,
       isDisabled: this.isDisabled,
-      isEager: isSwitchOn($attrs, 'eager', this.eager),
+      isEager: 'eager' in $attrs ? isSwitchOn($attrs, 'eager', this.eager) : parent ? parent.isEager : undefined,
       isAnimated: parent && !('animated' in $attrs) ? parent.isAnimated : isSwitchOn($attrs, 'animated', this.animated),
       whenHidden: this.whenHidden || (parent ? parent.whenHidden : 'keep'),
     });

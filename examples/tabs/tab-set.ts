@@ -1,7 +1,9 @@
 // The controller of <kin-tabs>.
 import angular from 'angular';
-import { acceptOnly, Choice, connectStrip, ParentController, readChoice, warnOfIgnored } from 'angular-kin';
-import type { FocusController, HiddenContent, Strip } from 'angular-kin';
+import { acceptOnly, isSwitchOn, ParentController, readChoice } from 'angular-kin/core';
+import type { HiddenContent } from 'angular-kin/core';
+import { Choice, connectStrip, warnOfIgnored } from 'angular-kin/sections';
+import type { Strip } from 'angular-kin/sections';
 import { Tab } from './tab';
 
 export class TabSet extends ParentController<Tab> {
@@ -9,16 +11,19 @@ export class TabSet extends ParentController<Tab> {
   activation?: string;
   orientation?: string;
   hiddenContent?: string;
+  eager?: boolean;
   beforeChange?: (keys: { $from: unknown; $to: unknown }) => unknown;
   onChange?: (keys: { $key: unknown }) => void;
 
   /** Keeps one tab selected. It reads and sets `active`, asks `beforeChange` and tells `onChange`. */
   readonly choice = new Choice<Tab>(this);
   readonly hasActions: boolean;
-  list!: FocusController;
+  /** Set by a template whose tab list is a focus-coordinator. */
+  list?: Parameters<typeof connectStrip>[0];
   strip?: Strip;
   axis = 'horizontal';
   isAutomatic = true;
+  isEager?: boolean;
   whenHidden: HiddenContent = 'keep';
 
   constructor(
@@ -52,8 +57,9 @@ export class TabSet extends ParentController<Tab> {
     }
     if (changes['hiddenContent']) {
       this.whenHidden = readChoice(this, 'hidden-content', this.hiddenContent, ['keep', 'suspend', 'destroy']);
-      this.choice.update();
     }
+    if ('eager' in this.$attrs) this.isEager = isSwitchOn(this.$attrs, 'eager', this.eager);
+    if (changes['hiddenContent'] || changes['eager']) this.choice.update();
     const written = (this.orientation || '').trim().toLowerCase();
     this.axis = written === 'vertical' ? written : 'horizontal';
     if (written && written !== this.axis) {
@@ -62,7 +68,7 @@ export class TabSet extends ParentController<Tab> {
   }
 
   $postLink(): void {
-    this.strip = connectStrip(this.list, this.choice, (tab) => {
+    this.strip = connectStrip(this.list || (this.$element[0] as HTMLElement), this.choice, (tab) => {
       if (this.isAutomatic) this.request(tab);
     });
   }

@@ -1,12 +1,15 @@
 // The controller of <kin-tab>. Its element is the panel; its header is in the template of the tabs.
 import angular from 'angular';
-import { ChildController, isSwitchOn, Section, warnOfIgnored } from 'angular-kin';
-import type { Choice, HiddenContent } from 'angular-kin';
+import { ChildController, isSwitchOn } from 'angular-kin/core';
+import type { HiddenContent } from 'angular-kin/core';
+import { Section, warnOfIgnored } from 'angular-kin/sections';
+import type { Choice } from 'angular-kin/sections';
 
 /** What a tab asks of <kin-tabs>. */
 interface TabParent {
   readonly choice: Choice<Tab>;
   readonly whenHidden: HiddenContent;
+  readonly isEager?: boolean;
 }
 
 export class Tab extends ChildController<TabParent> {
@@ -55,14 +58,15 @@ export class Tab extends ChildController<TabParent> {
 
   /** The choice calls this whenever the tab must be drawn. */
   show(isSelected: boolean): void {
+    const { parent, $attrs } = this;
     this.isSelected = isSelected;
     this.section.update({
       isShown: isSelected,
       heading: this.heading,
       headerClass: this.headerClass,
       isDisabled: this.isDisabled,
-      isEager: isSwitchOn(this.$attrs, 'eager', this.eager),
-      whenHidden: this.parent ? this.parent.whenHidden : 'keep',
+      isEager: 'eager' in $attrs ? isSwitchOn($attrs, 'eager', this.eager) : parent ? parent.isEager : undefined,
+      whenHidden: parent ? parent.whenHidden : 'keep',
     });
   }
 

@@ -1,5 +1,5 @@
 import angular from 'angular';
-import { ChildController } from 'angular-kin';
+import { ChildController } from 'angular-kin/core';
 import { assertNoLeaks, mount, press } from 'angular-kin/testing';
 import { expect } from 'chai';
 import tabsModule from './tabs';
@@ -185,7 +185,7 @@ describe('kin-tabs', () => {
   it('takes an orientation in any case, and names itself for a bad one', () => {
     start('ab', 'a', TAB, 'orientation="{{way}}"');
     view.update({ way: ' Vertical ' });
-    expect(view.find('.kin-tabs-vertical [role=tablist]').getAttribute('aria-orientation')).to.equal('vertical');
+    expect(view.find('[role=tablist]').getAttribute('aria-orientation')).to.equal('vertical');
     expect(() => start('ab', 'a', TAB, 'orientation="upright"')).to.throw(
       '[kin:baddirection] <kin-tabs orientation="upright"> needs horizontal or vertical.',
     );

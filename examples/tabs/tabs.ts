@@ -1,11 +1,12 @@
 // The markup of the tabs, and their module. For another look, edit this template and tabs.css.
 import angular from 'angular';
-import kinModule, { ChildDirective, headerDirective, slotDirective } from 'angular-kin';
+import coreModule, { ChildDirective, slotDirective } from 'angular-kin/core';
+import { headerDirective, lazyFieldsDirective } from 'angular-kin/sections';
 import { Tab } from './tab';
 import { TabSet } from './tab-set';
 
 // The controllers need three things of a template:
-// - The tab list is a focus-coordinator with kin-ref="$ctrl.list".
+// - The tab list has role="tablist", and its headers have tabindex="-1".
 // - Each header has kin-tab-header, which gives it its id, ARIA states, header-* attributes and heading. The heading
 //   goes first in the header, or into an element with the class kin-tab-label if there is one.
 // - The close control stands in the header, with the class kin-tab-close. Only closable tabs show it.
@@ -15,8 +16,7 @@ const template = `
     <div class="kin-tabs-list" ng-class="$ctrl.listClass" role="tablist" aria-orientation="{{$ctrl.axis}}"
          ng-attr-aria-label="{{$ctrl.label || $ctrl.ariaLabel}}"
          ng-attr-aria-labelledby="{{$ctrl.ariaLabelledby}}"
-         ng-attr-aria-describedby="{{$ctrl.ariaDescribedby}}"
-         focus-coordinator direction="{{$ctrl.axis}}" focus-wrap="$ctrl.strip.wraps" kin-ref="$ctrl.list">
+         ng-attr-aria-describedby="{{$ctrl.ariaDescribedby}}">
       <button ng-repeat="tab in $ctrl.listed" kin-tab-header="tab"
               type="button" role="tab" aria-selected="false" tabindex="-1"
         ><span class="kin-tab-close" aria-hidden="true"></span
@@ -48,7 +48,7 @@ class TabDirective extends ChildDirective {
 }
 
 export default angular
-  .module('kin.tabs', [kinModule])
+  .module('kin.tabs', [coreModule])
   .value('kinTabsTemplate', template)
   .component('kinTabs', {
     controller: TabSet,
@@ -59,6 +59,7 @@ export default angular
       activation: '@?',
       orientation: '@?',
       hiddenContent: '@?',
+      eager: '<?',
       listClass: '@?',
       label: '@?',
       ariaLabel: '@?',
@@ -69,6 +70,7 @@ export default angular
     },
   })
   .directive('kinTab', TabDirective.factory())
+  .directive('kinTab', lazyFieldsDirective)
   .directive('kinTabHeader', headerDirective('kinTabHeader', { label: '.kin-tab-label', close: '.kin-tab-close' }))
   .directive('kinTabHeading', slotDirective('kin-tab-heading', 'kin-tab'))
   .directive('kinTabsActions', slotDirective('kin-tabs-actions', 'kin-tabs')).name;

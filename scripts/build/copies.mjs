@@ -7,7 +7,7 @@ import { dist, root } from './paths.mjs';
 /** For each pattern, the constants of its entry file, and those of bootstrap.ts that take their places. */
 const BOOTSTRAP = {
   tabs: { template: 'tabsTemplate' },
-  accordion: { template: 'panelTemplate', accordionClass: 'accordionClass' },
+  accordion: { template: 'panelTemplate', accordionClass: 'accordionClass', groupClass: 'groupClass' },
 };
 
 const read = (path) => readFileSync(join(root, 'examples', path), 'utf8');

@@ -1,4 +1,4 @@
-// Runs specs on the patterns as they ship, and again on Bootstrap's templates, each with its stylesheets.
+// Runs specs on the patterns as they ship and in Bootstrap's templates, each with its stylesheets, with focus and without.
 import angular from 'angular';
 import { accordionModule, tabsModule } from 'angular-kin/patterns';
 import { mount } from 'angular-kin/testing';
@@ -22,14 +22,26 @@ export function addStyle(textContent) {
   sheets.push(document.head.appendChild(Object.assign(document.createElement('style'), { textContent })));
 }
 
-export function describeLooks(title, specs) {
+/** As a copy has them. `angular-kin/patterns` has made them depend on the whole library. */
+export function leaveFocusOut() {
+  const lists = [tabsModule, accordionModule].map((name) => angular.module(name).requires);
+  beforeEach(() => lists.forEach((list) => list.splice(list.indexOf('kin'), 1)));
+  afterEach(() => lists.forEach((list) => list.push('kin')));
+}
+
+export const describeLooksWithFocus = (title, specs) => describeLooks(title, specs, [true]);
+
+export function describeLooks(title, specs, focusChoices = [true, false]) {
   for (const { name, modules, css } of LOOKS) {
-    describe(`patterns ${name}: ${title}`, () => {
-      beforeEach(angular.mock.module(...modules));
-      beforeEach(() => addStyle(css));
-      afterEach(() => sheets.splice(0).forEach((sheet) => sheet.remove()));
-      specs();
-    });
+    for (const hasFocus of focusChoices) {
+      describe(`patterns ${name}${hasFocus ? '' : ', without focus'}: ${title}`, () => {
+        if (!hasFocus) leaveFocusOut();
+        beforeEach(angular.mock.module(...modules));
+        beforeEach(() => addStyle(css));
+        afterEach(() => sheets.splice(0).forEach((sheet) => sheet.remove()));
+        specs();
+      });
+    }
   }
 }
 

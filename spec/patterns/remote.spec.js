@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import { settled } from '../support/app';
 import { keys } from '../support/keyboard';
-import { describeLooks, show } from './looks';
+import { describeLooksWithFocus, show } from './looks';
 
-describeLooks('under a focus-root', () => {
+describeLooksWithFocus('under a focus-root', () => {
   async function start(direction, markup) {
     const view = show(`<main focus-root direction="${direction}">
       <div><button id="before">Before</button></div>${markup}<div><button id="after">After</button></div></main>`);

@@ -29,9 +29,10 @@ export type { Named } from './registry/names';
 export type { Registry } from './registry/registry';
 
 export { slotDirective } from './content/slots';
-export { PanelContent, type HiddenContent, type PanelState } from './content/lazy-content';
-export { checkSlots } from './content/slots';
+export type { HiddenContent } from './content/panel-content';
 export { acceptOnly } from './controller-tools/accept-only';
 export { isSwitchOn, readChoice } from './controller-tools/attributes';
 export { passFocus } from './controller-tools/pass-focus';
 export { afterBindings, afterDigest } from './controller-tools/timing';
+
+export * from './released/api';

@@ -2,8 +2,10 @@
 export { Choice, type Choosable, type Chooser } from './choice';
 export { bodyDirective, headerDirective } from './directives';
 export type { HeaderParts } from './header';
-export { headerKeys } from './header-keys';
-export { warnOfIgnored } from './ignored';
+export { connectStack } from './keys/stack';
+export { connectStrip, type Strip } from './keys/strip';
+export { headerKeys } from './released/header-keys';
 export { Section } from './section';
 export type { SectionOptions, SectionState } from './state';
-export { connectStrip, type Strip } from './strip';
+export { warnOfIgnored } from './warnings/ignored';
+export { lazyFieldsDirective } from './warnings/lazy-fields';

@@ -1,17 +1,18 @@
 import { kinError } from '../shared/errors';
 import { behind } from '../core/family/facade';
 import { familyOf } from '../core/family/family';
-import { memberOf } from '../core/family/member';
+import { successors } from '../shared/lists';
 import { hideAll } from '../shared/non-enumerable';
 import type { Host } from '../shared/host/host';
 import type { KinController } from '../shared/messages/owner';
 import { SelectionModel } from '../core/selection/selection-model';
 import { hostOfOwner } from '../core/controller-tools/owner';
-import { passFocus } from '../core/controller-tools/pass-focus';
+import { holdsFocus, passFocus } from '../core/controller-tools/pass-focus';
 import { afterBindings } from '../core/controller-tools/timing';
-import { HiddenChildren } from './hidden-children';
-import { explainMissedKey } from './missed-key';
-import { partsOf } from './parts';
+import { HiddenChildren } from './hidden/hidden-children';
+import { enabledHeaderOf, partsOf } from './parts';
+import { explainMissedKey, explainRefusedKey, explainSharedKey, type Keyed } from './warnings/keys';
+import { warnOnce } from './warnings/warn';
 
 /** What a `Choice` reads and calls on a child. All but `show` are optional, and are usually bindings. */
 export interface Choosable {
@@ -39,8 +40,6 @@ export interface Chooser<Child> extends KinController {
   onChange?: (keys: { $key: unknown }) => void;
 }
 
-type Hooks = Partial<Record<'childAdded' | 'childRemoved' | 'childrenChanged', (argument: never) => void>>;
-
 const hosts = new WeakMap<object, Host>();
 
 export function hostOfChoice(choice: object): Host {
@@ -48,7 +47,7 @@ export function hostOfChoice(choice: object): Host {
 }
 
 const ownerBehind = (child: object): KinController => behind(child) as KinController;
-const elementOf = (child: object): Element => hostOfOwner(ownerBehind(child)).node as Element;
+const elementOf = (child: object): HTMLElement => hostOfOwner(ownerBehind(child)).node as HTMLElement;
 
 /**
  * Keeps one of a parent's children selected, and its key in the parent's `active`. It follows the children
@@ -73,22 +72,27 @@ export class Choice<Child extends Choosable> {
   private pendingAnswer: object | undefined = undefined;
   /** A child that left while it was selected. If it was only detached, it is selected again on its return. */
   private departed: Child | undefined = undefined;
-  private lastWarning: string | undefined = undefined;
   private isSyncDue = false;
+  private isCheckDue = false;
 
   /** Make it in the parent's constructor, or in `childrenReady` to wait for children whose templates are loading. */
   constructor(private readonly parent: Chooser<Child>) {
     this.host = hostOfOwner(parent);
-    if (!familyOf(parent)) {
+    const family = familyOf(parent);
+    if (!family) {
       throw kinError('notparent', 'must extend ParentController or call asParent() to have a Choice.', this.host.node);
     }
     this.hidden = new HiddenChildren(this.host, {
       touched: (child) => this.draw(child),
-      changed: () => this.syncSoon(),
+      answered: () => this.sync(),
     });
     hosts.set(this, this.host);
     hideAll(this);
-    this.followFamily();
+    family.listeners.push({
+      added: (child) => this.add(child as Child),
+      removed: (child) => this.remove(child as Child),
+      changed: () => this.hidden.ask(),
+    });
     this.selection.changes.on(({ deselected, selected }) => {
       this.showSelected();
       for (const child of deselected) this.tell(child, child.onDeselect);
@@ -101,7 +105,7 @@ export class Choice<Child extends Choosable> {
       },
     );
     for (const child of parent.children) this.add(child);
-    if (parent.children.length) this.sync();
+    if (parent.children.length) this.hidden.ask();
   }
 
   /** The children that have a header, in screen order: all but those that the app has hidden. */
@@ -128,7 +132,7 @@ export class Choice<Child extends Choosable> {
   select(child: Child): void {
     const { parent, current } = this;
     this.pendingAnswer = this.departed = undefined;
-    if (this.hidden.read()) this.syncSoon();
+    if (this.hidden.read(child)) this.syncSoon();
     this.selection.select(child);
     const $key = parent.active;
     if (parent.onChange && this.current !== current) afterBindings(parent, () => parent.onChange?.({ $key }));
@@ -137,35 +141,16 @@ export class Choice<Child extends Choosable> {
   /** Call it when the bindings of `child` have changed. With no child, it has them all drawn again. */
   update(child?: Child): void {
     const changed = (child ? [child] : this.parent.children).filter((each) => this.hidden.has(each));
+    // Before the header is disabled, which in some browsers drops focus at once.
+    if (child?.isDisabled && changed.length) this.keepFocusAmongHeaders([child]);
     for (const each of changed) this.draw(each);
     if (changed.length) this.syncSoon();
   }
 
-  /** Runs beside the parent's own hooks, so that those need no call to `super` or to us. */
-  private followFamily(): void {
-    const hooks = this.parent as Hooks;
-    const childAdded = hooks.childAdded?.bind(hooks);
-    const childRemoved = hooks.childRemoved?.bind(hooks);
-    const childrenChanged = hooks.childrenChanged?.bind(hooks);
-    hooks.childAdded = (child: Child) => {
-      childAdded?.(child as never);
-      // That hook may have sent the child away.
-      if (memberOf(behind(child))?.family === familyOf(this.parent)) this.add(child);
-    };
-    hooks.childRemoved = (child: Child) => {
-      this.remove(child);
-      childRemoved?.(child as never);
-    };
-    hooks.childrenChanged = (before) => {
-      this.sync();
-      childrenChanged?.(before);
-    };
-  }
-
   private add(child: Child): void {
     if (this.hidden.has(child)) return;
-    this.hidden.add(child, hostOfOwner(ownerBehind(child)));
     this.draw(child);
+    this.hidden.add(child, elementOf(child));
   }
 
   private remove(child: Child): void {
@@ -187,27 +172,51 @@ export class Choice<Child extends Choosable> {
 
   /** Waits for the rest of this pass of the digest, which may change the children too. */
   private syncSoon(): void {
-    if (!this.isSyncDue) this.host.scope.$evalAsync(() => this.sync());
+    if (this.isSyncDue) return;
     this.isSyncDue = true;
+    this.host.scope.$evalAsync(() => {
+      this.isSyncDue = false;
+      this.hidden.ask();
+    });
   }
 
   /** Catches up with the children, and with an `active` from outside. */
   private sync(): void {
     const { parent, departed } = this;
-    this.isSyncDue = false;
+    const asked = parent.active;
+    const isAsked = asked !== this.handledKey;
     if (this.host.ended) return;
-    this.visible = this.hidden.visibleAmong(parent.children);
+    const visible = this.hidden.visibleAmong(parent.children);
+    if (visible !== this.visible) this.keepFocusAmongHeaders(this.visible);
+    this.visible = visible;
 
-    if (parent.active !== this.handledKey) {
+    if (isAsked) {
       this.pendingAnswer = this.departed = undefined;
-      this.handledKey = parent.active;
-      this.selection.selectKey(parent.active);
+      this.handledKey = asked;
+      this.selection.selectKey(asked);
     } else if (departed && this.hidden.has(departed)) {
       this.departed = undefined;
       this.selection.select(departed);
     } else this.selection.update();
     this.showSelected();
-    this.warnOfMissedKey();
+    if (isAsked && parent.active !== asked) this.warn(explainRefusedKey(asked, this.describeChildren()));
+    this.checkKeysSoon();
+  }
+
+  /** The headers of `changing` may be about to move, go or be disabled. Focus stays, or goes to the nearest other. */
+  private keepFocusAmongHeaders(changing: readonly Child[]): void {
+    const before = this.visible;
+    if (!holdsFocus(this.host.node as Element)) return;
+    for (const child of changing) {
+      const header = partsOf(child)?.headerElement;
+      if (!header || !holdsFocus(header)) continue;
+      passFocus(this.parent, header, () => {
+        const kept = this.visible.filter((other) => other === child);
+        // If focus is on a control in the heading, and still there, it needs no help.
+        if (kept.length && !child.isDisabled && holdsFocus(header)) return [];
+        return kept.concat(successors(before, before.indexOf(child), this.visible)).map(enabledHeaderOf);
+      });
+    }
   }
 
   private showSelected(): void {
@@ -240,13 +249,29 @@ export class Choice<Child extends Choosable> {
     if (handler) afterBindings(ownerBehind(child), () => handler.call(child));
   }
 
-  private warnOfMissedKey(): void {
-    const { parent, host } = this;
-    const keyed = this.current ? [] : parent.children.map((child) => ({ key: child.key, element: elementOf(child) }));
-    const warning = explainMissedKey(parent.active, keyed);
-    if (warning && warning !== this.lastWarning) {
-      host.app.injector.get('$log').warn(kinError('nokey', `<${(host.node as Element).localName}> ${warning}`).message);
-    }
-    this.lastWarning = warning;
+  /** Keys that change in one digest may be alike, or missing, on the way. */
+  private checkKeysSoon(): void {
+    if (this.isCheckDue) return;
+    this.isCheckDue = true;
+    this.host.app.afterNextDigest(() => {
+      this.isCheckDue = false;
+      if (this.host.ended) return;
+      const children = this.describeChildren();
+      this.warn(explainSharedKey(children));
+      if (!this.current) this.warn(explainMissedKey(this.parent.active, children));
+    });
+  }
+
+  private describeChildren(): Keyed[] {
+    return this.parent.children.map((child) => ({
+      key: child.key,
+      element: elementOf(child),
+      isDisabled: !!child.isDisabled,
+      isHidden: this.hidden.isHidden(child),
+    }));
+  }
+
+  private warn(problem: string | undefined): void {
+    if (problem) warnOnce(this.host, 'nokey', problem);
   }
 }

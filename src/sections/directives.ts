@@ -1,11 +1,12 @@
 // The directives by which a widget's template says where a section's header and its body go.
 import angular from 'angular';
 import { kinError } from '../shared/errors';
+import { passFocus } from '../core/controller-tools/pass-focus';
 import { memberOf } from '../core/family/member';
 import { hostOf, type Host } from '../shared/host/host';
 import { Lifetime } from '../shared/messages/owner';
 import { FieldsetWatch } from './fieldset';
-import type { Header, HeaderParts } from './header';
+import type { HeaderParts } from './header';
 import { linkInstead } from './link-instead';
 import { partsOf, type SectionParts } from './parts';
 
@@ -32,7 +33,7 @@ function turnIntoLink(clone: JQLite): void {
  * cannot lead anywhere. So in those two cases it is drawn as an `<a>`, and drawn again if that changes.
  */
 function drawHeader(
-  header: Header,
+  { header, owner }: SectionParts,
   parts: HeaderParts,
   fieldset: FieldsetWatch,
   $scope: angular.IScope,
@@ -56,12 +57,11 @@ function drawHeader(
   let drawn = draw($scope);
   const redraw = (): void => {
     const { element, life } = drawn;
-    const hadFocus = element === element.ownerDocument.activeElement;
+    passFocus(owner, element, () => [drawn.element]);
     const scope = $scope.$new();
     life.end();
     drawn = draw(scope);
     drawn.life.onEnd(() => scope.$destroy());
-    if (hadFocus) header.host.app.afterDigest(() => drawn.element.focus());
     angular.element(element).remove();
   };
   const stopRedrawing = isButtonInTemplate && !header.isLink ? fieldset.onChange(redraw) : undefined;
@@ -85,9 +85,9 @@ export function headerDirective(name: string, parts: HeaderParts = {}): angular.
     priority: 550,
     link($scope, anchor, $attrs, _controller, $transclude) {
       const owner: unknown = $scope.$eval($attrs[name] as string);
-      const { header } = partsNamed(name, owner);
-      const fieldset = FieldsetWatch.of(widgetAround(anchor[0] as Node, owner, header.host));
-      drawHeader(header, parts, fieldset, $scope, anchor, $transclude as angular.ITranscludeFunction);
+      const section = partsNamed(name, owner);
+      const fieldset = FieldsetWatch.of(widgetAround(anchor[0] as Node, owner, section.host));
+      drawHeader(section, parts, fieldset, $scope, anchor, $transclude as angular.ITranscludeFunction);
     },
   });
 }

@@ -1,5 +1,6 @@
 import type { Host } from '../shared/host/host';
 import { ancestorsOf } from '../shared/host/nodes';
+import { createObserver } from '../shared/zone';
 import { applyNow } from '../core/controller-tools/timing';
 
 /** Whether a widget stands in a `<fieldset disabled>`, which disables every `<button>` in it. */
@@ -53,7 +54,7 @@ export class FieldsetWatch {
   /** A script may disable a fieldset outside any digest. */
   private observeFieldsets(): void {
     for (const fieldset of ancestorsOf(this.element).filter(({ nodeName }) => nodeName === 'FIELDSET')) {
-      this.observer ??= new MutationObserver(() => {
+      this.observer ??= createObserver(() => {
         if (this.isDisabled !== this.isDisabledNow()) applyNow(this.host, () => this.catchUp());
       });
       this.observer.observe(fieldset, { attributes: true, attributeFilter: ['disabled'] });

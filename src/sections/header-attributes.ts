@@ -4,8 +4,8 @@ import { directiveName } from '../shared/host/directive-name';
 import type { Host } from '../shared/host/host';
 import { definitionsNamed } from '../core/lookup/lookup';
 import type { Lifetime } from '../shared/messages/owner';
-import { warnOnce } from './ignored';
 import { linkInstead } from './link-instead';
+import { warnOnce } from './warnings/warn';
 import { borrowScope, writtenScopeOf } from './written-scope';
 
 export interface HeaderAttribute {
@@ -46,7 +46,7 @@ export function readHeaderAttributes(host: Host, $attrs: angular.IAttributes): H
     if (!/^header[A-Z]/.test(key) || key === 'headerClass' || key === 'headerId') continue;
     const name = (spellings[key] ?? '').replace(PREFIX, '');
     const objection = objectionTo(directiveName(name), host);
-    if (objection) warnOnce(host, `header-${name}`, objection);
+    if (objection) warnOnce(host, 'ignored', `ignores header-${name}. ${objection}`);
     else found.push({ name, value: $attrs[key] as string });
   }
   return found;
@@ -54,6 +54,10 @@ export function readHeaderAttributes(host: Host, $attrs: angular.IAttributes): H
 
 export function makesLink({ name }: HeaderAttribute): boolean {
   return /^(href|ngHref|ngAttrHref|uiSref|uiState)$/.test(directiveName(name));
+}
+
+export function needsClick(attribute: HeaderAttribute): boolean {
+  return makesLink(attribute) || directiveName(attribute.name) === 'ngClick';
 }
 
 /**

@@ -1,38 +1,42 @@
 // What a click or a key on a header does.
 import angular from 'angular';
+import { plainName } from '../shared/key-map';
 
 export interface HeaderActions {
   isDisabled(): boolean;
+  /** Whether the app has turned the library's keys off for now. */
+  isPaused(): boolean;
   activate(): void;
   readonly close: (() => void) | undefined;
   /** Whether the author has given the header somewhere to go. */
   readonly isLink: boolean;
 }
 
-const [ENTER, SPACE, DELETE] = [13, 32, 46];
-const KEY_CODES: Record<string, number | undefined> = { Enter: ENTER, ' ': SPACE, Delete: DELETE };
-
 function hasModifier(event: Pick<MouseEvent, 'ctrlKey' | 'altKey' | 'metaKey' | 'shiftKey'>): boolean {
   return event.ctrlKey || event.altKey || event.metaKey || event.shiftKey;
 }
 
-/** Runs `action` for a key on the header itself, and not on a field in its heading. */
-function onKey(header: HTMLElement, code: number, action: () => void): void {
-  header.addEventListener('keydown', (event) => {
-    // Old browsers have only key codes.
-    const pressed = KEY_CODES[event.key] ?? (event as { keyCode: number }).keyCode;
-    if (pressed !== code || hasModifier(event) || event.target !== header || event.defaultPrevented) return;
-    event.preventDefault();
-    // A held Delete would go on to close each tab that focus passes to.
-    if (!event.repeat) action();
-  });
+/** What a key does on a header. The browser gives a button its keys, and a link its Enter. `focus-node` gives both. */
+function actionFor(key: string, header: HTMLElement, { close, isLink }: HeaderActions): (() => void) | undefined {
+  if (key === 'delete') return close;
+  if (header.matches('button, [focus-node], [data-focus-node]')) return undefined;
+  const isPress = key === 'space' || (key === 'enter' && !(isLink && header.hasAttribute('href')));
+  return isPress ? () => header.click() : undefined;
 }
 
-/** Gives a header the keys of a button, unless it has them from the browser or from `focus-node`. */
-function pressLikeButton(header: HTMLElement, isLink: boolean): void {
-  if (header.matches('button, [focus-node], [data-focus-node]')) return;
-  onKey(header, SPACE, () => header.click());
-  if (!isLink) onKey(header, ENTER, () => header.click());
+function onKeyDown(event: KeyboardEvent, header: HTMLElement, actions: HeaderActions): void {
+  // A field in the heading keeps its keys.
+  if (event.target !== header || hasModifier(event) || event.defaultPrevented || actions.isPaused()) return;
+  // Old browsers know Delete only by its code.
+  const action = actionFor(
+    (event as { keyCode: number }).keyCode === 46 ? 'delete' : plainName(event),
+    header,
+    actions,
+  );
+  if (!action) return;
+  event.preventDefault();
+  // A held Delete would go on to close each tab that focus passes to.
+  if (!event.repeat) action();
 }
 
 /** Call it before the author's own handlers are linked, so that it can keep a click from them. */
@@ -50,10 +54,11 @@ export function listenToHeader(header: HTMLElement, closeControl: Element | null
     const opensElsewhere = isLink && hasModifier(event);
     if (!opensElsewhere) actions.activate();
   });
-  pressLikeButton(header, isLink);
+  if (close || header.localName !== 'button') {
+    header.addEventListener('keydown', (event) => onKeyDown(event, header, actions));
+  }
   if (!close) return;
   header.setAttribute('aria-keyshortcuts', 'Delete');
-  onKey(header, DELETE, close);
   // Focus stays where it is: this header is about to go.
   closeControl?.addEventListener('mousedown', (event) => event.preventDefault());
 }

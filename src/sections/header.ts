@@ -3,9 +3,17 @@ import angular from 'angular';
 import type { Host } from '../shared/host/host';
 import type { Lifetime } from '../shared/messages/owner';
 import { applyNow } from '../core/controller-tools/timing';
-import { linkHeaderAttributes, makesLink, readHeaderAttributes, type HeaderAttribute } from './header-attributes';
+import {
+  linkHeaderAttributes,
+  makesLink,
+  needsClick,
+  readHeaderAttributes,
+  type HeaderAttribute,
+} from './header-attributes';
 import { listenToHeader } from './header-input';
+import { focusIn } from './keys/focus';
 import type { SectionOptions, SectionState } from './state';
+import { warnOnce } from './warnings/warn';
 
 /** CSS selectors for the parts inside a header, in a widget's template. */
 export interface HeaderParts {
@@ -25,6 +33,7 @@ interface View {
   /** Whether `tabindex` is ours to set: the element is no Tab stop without it, and the template gave it none. */
   readonly needsTabindex: boolean;
   classes: string;
+  itemClasses: string;
 }
 
 /** `null` removes the attribute. Even the same value would have the browser check the element's styles again. */
@@ -46,8 +55,20 @@ function partOf(element: HTMLElement, selector: string | undefined): Element | n
   return selector && element.firstElementChild ? element.querySelector(selector) : null;
 }
 
+/** The element around a header, if it has one to itself, as in a list. */
+function itemAround(header: HTMLElement): Element {
+  const parent = header.parentElement;
+  return parent?.matches('li, [role=presentation]') ? parent : header;
+}
+
+function replaceClasses(element: Element, before: string, now: string): void {
+  angular.element(element).removeClass(before).addClass(now);
+}
+
 export class Header {
   id: string;
+  /** From `item-class`. */
+  itemClasses = '';
   state: SectionState = { isShown: false };
   readonly isLink: boolean;
 
@@ -80,6 +101,7 @@ export class Header {
       mark: markFor(this.options.type, element),
       needsTabindex: !element.matches('button, [href], [tabindex], [focus-node]'),
       classes: '',
+      itemClasses: '',
     };
     this.listen(element, partOf(element, parts.close));
     this.placeHeading(partOf(element, parts.label) ?? element, view.text, life);
@@ -107,14 +129,24 @@ export class Header {
     }
   }
 
+  /** Call it when a key has selected the section without pressing its header. */
+  warnOfMissedClick(): void {
+    const missed = this.attributes.find(needsClick);
+    if (!missed) return;
+    const advice = 'Move it to on-select, or write activation="manual" on the element around the tabs.';
+    warnOnce(this.host, 'noclick', `was selected by an arrow key, which does not run header-${missed.name}. ${advice}`);
+  }
+
   private drawContent(view: View): void {
     const heading = this.state.heading ?? '';
     const classes = this.state.headerClass ?? '';
     // Even the same text would have the whole strip laid out again.
     if (view.text.data !== heading) view.text.data = heading;
-    if (view.classes === classes) return;
-    angular.element(view.element).removeClass(view.classes).addClass(classes);
+    if (view.classes !== classes) replaceClasses(view.element, view.classes, classes);
+    if (view.itemClasses !== this.itemClasses)
+      replaceClasses(itemAround(view.element), view.itemClasses, this.itemClasses);
     view.classes = classes;
+    view.itemClasses = this.itemClasses;
   }
 
   private drawState({ element, mark: [name, value], needsTabindex }: View): void {
@@ -147,6 +179,7 @@ export class Header {
     if (closeControl && !options.close) angular.element(closeControl).remove();
     listenToHeader(element, options.close ? closeControl : null, {
       isDisabled: () => !!this.state.isDisabled,
+      isPaused: () => !!focusIn(host)?.isPaused(),
       activate: whenEnabled(() => options.activate()),
       close: options.close && whenEnabled(options.close),
       isLink,

@@ -1,7 +1,7 @@
 import type * as angular from 'angular';
 import type { KinController } from '../shared/messages/owner';
 import { hostOfOwner } from '../core/controller-tools/owner';
-import { PanelContent, type PanelState } from '../core/content/lazy-content';
+import { PanelContent, type PanelState } from '../core/content/panel-content';
 import { afterDigest } from '../core/controller-tools/timing';
 import { canSlide, Slide } from './slide';
 import type { SectionState } from './state';

@@ -1,26 +1,34 @@
 // The header and the panel behind a `Section`, and what ties them together.
 import type * as angular from 'angular';
 import { behind } from '../core/family/facade';
-import { isUnderRoot } from './focus';
+import { memberOf } from '../core/family/member';
 import type { Host } from '../shared/host/host';
 import type { KinController } from '../shared/messages/owner';
 import { hostOfOwner } from '../core/controller-tools/owner';
 import { passFocus } from '../core/controller-tools/pass-focus';
 import { afterBindings, afterDigest } from '../core/controller-tools/timing';
 import { Header } from './header';
+import { isUnderRoot } from './keys/focus';
 import { Panel } from './panel';
 import { keepInPlace } from './scrolling';
+import { applySectionClasses } from './section-classes';
 import { isAnySliding } from './slide';
 import type { SectionOptions, SectionState } from './state';
+import { warnOfLazyFields } from './warnings/lazy-fields';
 
 const ROLES = { tab: 'tabpanel', step: 'group', disclosure: 'region' };
 
-const CONTROLS = 'a[href], button, input:not([type=hidden]), select, textarea, [focus-node], [data-focus-node]';
+export const CONTROLS = 'a[href], button, input:not([type=hidden]), select, textarea, [focus-node], [data-focus-node]';
 
 const byOwner = new WeakMap<object, SectionParts>();
 
 export function partsOf(owner: unknown): SectionParts | undefined {
   return byOwner.get(behind(owner as object));
+}
+
+export function enabledHeaderOf(owner: unknown): HTMLElement | undefined {
+  const parts = partsOf(owner);
+  return parts?.header.state.isDisabled ? undefined : parts?.headerElement;
 }
 
 export class SectionParts {
@@ -31,10 +39,13 @@ export class SectionParts {
   private labelled?: HTMLElement;
   /** The panel's element, if it is a Tab stop by our doing. */
   private tabStop?: HTMLElement;
+  /** Set once the template has been asked for the classes of the owner's element. */
+  private markShown?: (isShown: boolean) => void;
+  private hasShown = false;
 
   constructor(
-    private readonly owner: KinController,
-    $attrs: angular.IAttributes,
+    readonly owner: KinController,
+    private readonly $attrs: angular.IAttributes,
     $transclude: angular.ITranscludeFunction,
     private readonly options: SectionOptions,
     private readonly id: string,
@@ -43,6 +54,8 @@ export class SectionParts {
     this.header = new Header(this.host, $attrs, $transclude, options, id);
     byOwner.set(owner, this);
     if ('headerId' in $attrs) $attrs.$observe('headerId', (written?: string) => this.setHeaderId(written));
+    if ('itemClass' in $attrs) $attrs.$observe('itemClass', (written?: string) => this.setItemClasses(written));
+    warnOfLazyFields(this.host, $attrs, () => this.isLazyByDefault());
     if (options.type === 'disclosure') this.host.node.addEventListener('click', (event) => this.onClick(event), true);
   }
 
@@ -68,9 +81,21 @@ export class SectionParts {
     // Among tabs, focus goes to the header of the next one, which only the parent knows.
     if (isDisclosure && isClosing && panel) passFocus(this.owner, panel.element, () => [this.headerElement]);
     if (this.tabStop && state.isShown && !header.state.isShown) this.suitToRemote(this.tabStop);
+    this.hasShown ||= state.isShown;
+    this.markShown ??= this.takeClasses();
+    this.markShown?.(state.isShown);
     header.state = state;
     header.draw();
     panel?.update(state, isDisclosure && !state.isDisabled);
+  }
+
+  /** The template that asks for them is a disclosure's own, on its panel. Otherwise it is the parent's, around the panels. */
+  private takeClasses(): SectionParts['markShown'] {
+    const { host, panel } = this;
+    const widget = this.options.type === 'disclosure' ? host : memberOf(this.owner)?.family?.host;
+    if (!widget || !panel) return undefined;
+    const source = panel.element.closest('[section-class]');
+    return source && widget.node.contains(source) ? applySectionClasses(host, this.$attrs, source) : () => undefined;
   }
 
   /** Gives the panel its role, its name and its id, unless the author wrote them. */
@@ -92,8 +117,9 @@ export class SectionParts {
   /** Under a `focus-root`, arrows that stop on a whole panel would go on past it, and miss the controls inside. */
   private suitToRemote(panel: HTMLElement): void {
     afterDigest(this.owner, () => {
-      // Not -1: the root may have written that itself, to keep its one Tab stop, and would see no change.
-      if (isUnderRoot(this.host, panel)) panel.tabIndex = panel.querySelector(CONTROLS) ? -2 : 0;
+      if (!isUnderRoot(this.host, panel)) return;
+      if (panel.querySelector(CONTROLS)) panel.removeAttribute('tabindex');
+      else panel.tabIndex = 0;
     });
   }
 
@@ -101,6 +127,17 @@ export class SectionParts {
     this.header.id = written || `${this.id}-header`;
     this.header.draw();
     this.labelled?.setAttribute('aria-labelledby', this.header.id);
+  }
+
+  /** Whether the content is unlinked, though its author has said nothing of what is to become of hidden content. */
+  private isLazyByDefault(): boolean {
+    const { isEager, whenHidden = 'keep' } = this.header.state;
+    return !this.hasShown && isEager === undefined && whenHidden === 'keep';
+  }
+
+  private setItemClasses(written = ''): void {
+    this.header.itemClasses = written;
+    this.header.draw();
   }
 
   private serveHandDrawnHeader(): void {

@@ -3,7 +3,7 @@ import { kinError } from '../shared/errors';
 import { setHidden } from '../shared/non-enumerable';
 import type { KinController } from '../shared/messages/owner';
 import { hostOfOwner } from '../core/controller-tools/owner';
-import { explainMissingHeading } from './ignored';
+import { explainMissingHeading } from './warnings/ignored';
 import { SectionParts } from './parts';
 import type { SectionOptions, SectionState } from './state';
 

@@ -1,4 +1,4 @@
-import type { HiddenContent } from '../core/content/lazy-content';
+import type { HiddenContent } from '../core/content/panel-content';
 
 /** What a `Section` is, and what it calls. Each function is called in a digest. */
 export interface SectionOptions {
@@ -25,7 +25,7 @@ export interface SectionState {
   readonly headerClass?: string | undefined;
   /** A disabled header cannot be pressed. */
   readonly isDisabled?: boolean | undefined;
-  /** Eager content is linked while it is hidden, and always kept. */
+  /** Eager content is linked while it is hidden, and always kept. Leave it out if the author has not said. */
   readonly isEager?: boolean | undefined;
   /** Whether the panel slides open and shut. */
   readonly isAnimated?: boolean | undefined;

@@ -1,41 +1,76 @@
-import type { Host } from '../shared/host/host';
+import { createResizeObserver, listen, nextFrame } from '../shared/zone';
+import type { Choosable } from './choice';
+import type { HeaderRow } from './keys/header-row';
 import { distancesWithin, scrollBy } from './scrolling';
 
 /** Keeps the selected header in view in a strip that overflows, until the user scrolls it away. */
-export class StripScroller {
+export class StripScroller<Child extends Choosable> {
   private header?: HTMLElement;
   private isFollowing = true;
   /** Where we last left each box. A scroll that ends anywhere else is the user's. */
   private readonly positions = new WeakMap<Element, string>();
   /** Hears of a strip that is shown or resized, and of headings that grow. Chromium has it from 64 on. */
-  private readonly sizes = 'ResizeObserver' in window ? new ResizeObserver(() => this.scroll()) : undefined;
+  private readonly sizes = createResizeObserver(() => this.scroll());
 
-  constructor(private readonly host: Host) {
-    const onScroll = (event: Event): void => this.noteScroll(event.target as Element);
-    host.node.addEventListener('scroll', onScroll, true);
+  constructor(private readonly row: HeaderRow<Child>) {}
+
+  start(): void {
+    const { host, choice } = this.row;
+    host.onEnd(listen(host.node, 'scroll', (event) => this.noteScroll(event.target as Element)));
     host.onEnd(() => {
-      host.node.removeEventListener('scroll', onScroll, true);
       this.sizes?.disconnect();
       this.header = undefined;
     });
+    host.scope.$watch(
+      () => this.isAtStart() || choice.listed,
+      () => this.observeHeaders(),
+    );
+    host.scope.$watch(
+      () => this.row.headerOf(choice.selected),
+      (header) => this.follow(header),
+    );
   }
 
-  follow(header: HTMLElement | undefined): void {
+  /** No other heading can push the first header out of view. */
+  private isAtStart(): boolean {
+    const { selected, listed } = this.row.choice;
+    return selected === listed[0];
+  }
+
+  private follow(header: HTMLElement | undefined): void {
+    const { host, list } = this.row;
+    const before = this.header;
     this.header = header;
     this.isFollowing = true;
+    // The headers may all have been drawn again.
+    if (before && !list.contains(before)) this.observeHeaders();
+    // At the start, measuring would lay the page out only to find the first header where it should be.
+    if (!before && this.isAtStart()) return;
+    host.app.afterDigest(() => this.scroll());
+    // Classes come later still. They may change the widths, or be what shows the strip at all.
+    nextFrame(() => this.scroll());
   }
 
-  /** Scrolls again whenever one of `elements` changes its size. */
-  observe(elements: readonly Element[]): void {
-    this.sizes?.disconnect();
-    for (const element of elements) this.sizes?.observe(element);
+  /** Scrolls again whenever the list or a header changes its size. */
+  private observeHeaders(): void {
+    const { row, sizes } = this;
+    row.host.app.afterDigest(() => {
+      if (row.host.ended || !sizes) return;
+      sizes.disconnect();
+      sizes.observe(row.list);
+      for (const child of this.isAtStart() ? [] : row.choice.listed) {
+        const header = row.headerOf(child);
+        if (header) sizes.observe(header);
+      }
+    });
   }
 
   /** Scrolls only the boxes inside the widget. `scrollIntoView()` would scroll the page too. */
-  scroll(): void {
-    const { header, host } = this;
-    if (!header || !this.isFollowing || !host.node.contains(header)) return;
-    for (let box = header.parentElement; box && box !== host.node; box = box.parentElement) {
+  private scroll(): void {
+    const { header } = this;
+    const widget = this.row.host.node;
+    if (!header || !this.isFollowing || !widget.contains(header)) return;
+    for (let box = header.parentElement; box && box !== widget; box = box.parentElement) {
       scrollBy(box, ...distancesWithin(header, box));
       this.positions.set(box, positionOf(box));
     }

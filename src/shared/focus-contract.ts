@@ -30,7 +30,7 @@ export interface Widget {
   destination(key: string, from: HTMLElement, canFocus: (part: HTMLElement) => boolean): HTMLElement | undefined;
   /** Called, outside a digest, when a key is about to take focus to a part. */
   reached?(part: HTMLElement): void;
-  /** Makes the widget count as one control: a key from outside lands on this part, and any other key leaves it whole. */
+  /** Makes the widget count as one control, which holds no coordinator: a key from outside lands on this part, and any other key leaves it whole. */
   entry?(): HTMLElement | undefined;
 }
 

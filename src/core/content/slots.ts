@@ -33,11 +33,3 @@ export function peekAtContent($transclude: angular.ITranscludeFunction, look?: (
     if (error !== stop) throw error;
   }
 }
-
-/**
- * Compiles a widget's content without linking it, so that a `slotDirective` in it reports now, and not
- * on first display. Call it when a slot that was expected is not filled.
- */
-export function checkSlots($transclude: angular.ITranscludeFunction): void {
-  peekAtContent($transclude);
-}

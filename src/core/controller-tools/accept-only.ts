@@ -1,6 +1,5 @@
 import { kinError } from '../../shared/errors';
-import type { Parent } from '../family/controllers';
-import { familyOf, type ParentHooks } from '../family/family';
+import { familyOf } from '../family/family';
 import type { Class } from '../lookup/match';
 import type { KinController } from '../../shared/messages/owner';
 import { hostOfOwner } from './owner';
@@ -15,13 +14,6 @@ export function acceptOnly(parent: KinController, type: Class<object>): void {
   const family = familyOf(parent);
   if (!family)
     throw kinError('notparent', 'must extend ParentController or call asParent() before acceptOnly().', node);
-  const hooks = parent as Parent & ParentHooks;
-  const childAdded = hooks.childAdded?.bind(parent);
-  const childRemoved = hooks.childRemoved?.bind(parent);
-
-  family.toleratesStrays = true;
-  hooks.acceptsChild = (child) => child instanceof type;
-  // A child that names its parent joins unasked.
-  hooks.childAdded = (child) => (child instanceof type ? childAdded?.(child) : hooks.unregister(child));
-  hooks.childRemoved = (child) => child instanceof type && childRemoved?.(child);
+  family.onlyType = type;
+  family.controller.acceptsChild = (child) => child instanceof type;
 }

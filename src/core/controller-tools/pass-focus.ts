@@ -1,8 +1,9 @@
 import type { KinController } from '../../shared/messages/owner';
-import { afterDigest } from './timing';
+import { hostOfOwner } from './owner';
+import { afterClasses } from './timing';
 
 /** Unlike `document.activeElement`, this is right inside a shadow root too. */
-function holdsFocus(element: Element): boolean {
+export function holdsFocus(element: Element): boolean {
   let root: Node = element;
   while (root.parentNode) root = root.parentNode;
   return element.contains((root as Partial<DocumentOrShadowRoot>).activeElement ?? null);
@@ -19,13 +20,15 @@ export function passFocus(
   candidates: () => readonly (HTMLElement | null | undefined)[],
 ): void {
   if (!holdsFocus(from)) return;
-  afterDigest(owner, () => {
+  const host = hostOfOwner(owner);
+  const pass = (): void => {
     const { activeElement, body } = from.ownerDocument;
     const isLost = !activeElement || activeElement === body;
-    if (!isLost && !holdsFocus(from)) return;
+    if (host.ended || (!isLost && !holdsFocus(from))) return;
     for (const candidate of candidates()) {
       candidate?.focus();
       if (candidate && holdsFocus(candidate)) return;
     }
-  });
+  };
+  host.app.later(() => afterClasses(host.app, pass));
 }

@@ -1,4 +1,4 @@
-import { perApp } from '../../shared/host/app';
+import { perApp, type App } from '../../shared/host/app';
 import type { Host } from '../../shared/host/host';
 import type { KinController } from '../../shared/messages/owner';
 import { hostOfOwner } from './owner';
@@ -41,6 +41,14 @@ export function afterDigest(owner: KinController, task: () => void): void {
   host.app.afterDigest(() => {
     if (!host.ended) task();
   });
+}
+
+/**
+ * Runs `task` after this digest or the next, once `ng-show` and `ng-class` have set their classes. `$animate` does that
+ * in the queue of tasks after a digest, and ngAnimate goes to the back of that queue once more. So we do it twice.
+ */
+export function afterClasses(app: App, task: () => void): void {
+  app.afterNextDigest(() => app.afterNextDigest(() => app.afterNextDigest(task)));
 }
 
 /** Runs `task` for an event that may come inside a digest. Outside one, the page is up to date on return. */

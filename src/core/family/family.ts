@@ -1,3 +1,4 @@
+import type { Class } from '../lookup/match';
 import { Batches, type Announcer } from './batches';
 import type { ControllerHost } from './controller-host';
 import type { HandshakeEmitters } from './events';
@@ -14,10 +15,22 @@ export interface ParentHooks {
   childrenReady?(): void;
 }
 
+/** A part of the library that follows a family beside the parent's own hooks, so that those need not call it. */
+export interface FamilyListener {
+  /** After `childAdded`, if that has kept the child. */
+  added(child: object): void;
+  /** Before `childRemoved`. */
+  removed(child: object): void;
+  /** Before `childrenChanged`. */
+  changed(): void;
+}
+
 /** What a family needs of a child. */
 export interface Relative extends Placed {
   readonly controller: object;
+  readonly family?: Family;
   leave(): void;
+  unregister(family: Family): void;
   /** Leaves because its element is detached, to join again if that comes back. */
   strand(): void;
 }
@@ -27,8 +40,9 @@ export const NO_CHILDREN: readonly object[] = Object.freeze([]);
 /** A parent's side: who its children are, and telling it of them in batches. */
 export class Family implements Announcer {
   events?: HandshakeEmitters;
-  /** Whether a child that it declines, and that finds no other parent, gets a warning in place of an error. */
-  toleratesStrays = false;
+  readonly listeners: FamilyListener[] = [];
+  /** The one class of children that it keeps. A stray that finds no other parent gets a warning in place of an error. */
+  onlyType?: Class<object>;
 
   private readonly order: DocumentOrder<Relative, object>;
   private readonly batches: Batches;
@@ -77,6 +91,19 @@ export class Family implements Announcer {
     this.batches.noteChange();
   }
 
+  tellAdded(member: Relative, child: object): void {
+    // A child that names its parent joins unasked.
+    if (this.isStray(child)) member.unregister(this);
+    else this.controller.childAdded?.(child);
+    for (const listener of this.listeners) if (member.family === this) listener.added(child);
+  }
+
+  tellRemoved(child: object): void {
+    if (this.host.ended || this.isStray(child)) return;
+    for (const listener of this.listeners) listener.removed(child);
+    this.controller.childRemoved?.(child);
+  }
+
   /** Starts the parent's one watcher, which notices moves and orphans. */
   watch(): void {
     this.batches.watch();
@@ -108,6 +135,10 @@ export class Family implements Announcer {
     ]);
   }
 
+  private isStray(child: object): boolean {
+    return !!this.onlyType && !(child instanceof this.onlyType);
+  }
+
   /** The children, brought up to date with the DOM. */
   private catchUp(): Ordered<object> {
     const children = this.order.update();
@@ -124,6 +155,7 @@ export class Family implements Announcer {
     const [now, before] = [this.catchUp().read(), this.announced];
     if (!this.batches.takeNews()) return;
     this.announced = now;
+    for (const listener of this.listeners) listener.changed();
     this.controller.childrenChanged?.(before);
   }
 

@@ -181,7 +181,7 @@ export class Member implements Relative {
     const afterJoin: Task[] = [];
     this.afterJoin = afterJoin;
     host.app.attempt([
-      () => family.controller.childAdded?.(child),
+      () => family.tellAdded(this, child),
       () => controller.addedToParent?.(parent),
       () => family.host.ended || family.events?.added.emit(child),
       () => this.events?.added.emit(parent),
@@ -206,7 +206,7 @@ export class Member implements Relative {
 
     const tell = (): void =>
       host.app.attempt([
-        () => family.host.ended || family.controller.childRemoved?.(child),
+        () => family.tellRemoved(child),
         () => controller.removedFromParent?.(parent),
         () => family.host.ended || family.events?.removed.emit(child),
         () => this.events?.removed.emit(parent),

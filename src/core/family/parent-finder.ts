@@ -79,7 +79,7 @@ export class ParentFinder {
     const { node, app } = this.host;
     const kind = this.parentRequirement()?.name ?? this.statics.parentType;
     const error = noParentError(node, kind);
-    const isTolerated = !kind && !!findAncestor(node, { where: (other) => familyOf(other)?.toleratesStrays });
+    const isTolerated = !kind && !!findAncestor(node, { where: (other) => familyOf(other)?.onlyType });
     if (!isTolerated) throw error;
     app.injector.get('$log').warn(error.message);
   }
@@ -117,7 +117,7 @@ export class ParentFinder {
     const named = naming
       .map((requirement) => this.parentAbove(requirement))
       // `acceptOnly` would only throw the child out again.
-      .filter((family) => family && !(family.toleratesStrays && family.declines(child)));
+      .filter((family) => family && !(family.onlyType && family.declines(child)));
     if (named.length) return findAncestor(host.node, { where: (other) => named.includes(familyOf(other)) });
     return naming.some((requirement) => this.missesParent(requirement)) ? null : this.searchNearest();
   }

@@ -1,6 +1,6 @@
 // Where a key leads from one level of the chain. Nothing here moves focus, so the inspector can ask too.
 import { accessibleNameOf } from '../browser/accessible-name';
-import { closest, contains, parentOf, plainAttribute } from '../browser/dom';
+import { contains, parentOf, plainAttribute } from '../browser/dom';
 import { middleOf, spanOf, type Heading } from '../geometry';
 import type { Focuser } from '../keeping/focuser';
 import type { Popup } from '../layers/layers';
@@ -96,24 +96,17 @@ export class Destinations {
     return to && { to, onTaken: () => press.declaration.run(() => widget?.reached?.(to)) };
   }
 
-  /** The widget around an element that counts as one control, as a tab list does. */
-  private wholeWidgetAround(element: HTMLElement): HTMLElement | undefined {
-    return closest(element, (other) => this.tree.declarations.get(other)?.widget?.entry);
-  }
-
   /** A coordinator's move leaves such a widget whole, and enters one where the widget says. */
   private amongWholeWidgets(
     coordinator: Coordinator,
     question: Question,
     entries: EntryFinder,
   ): Destination | undefined {
-    const left = this.wholeWidgetAround(question.origin);
-    const isLeaving = !!left && !contains(left, coordinator.element);
-    const outside = isLeaving ? entries.where((element) => !contains(left, element)) : entries;
+    const left = entries.wholeWidgetAround(question.origin);
+    const outside = left ? entries.where((element) => !contains(left, element)) : entries;
     const found = this.within(coordinator, question, outside);
-    const entered = found && this.wholeWidgetAround(found.to);
-    const entry = entered && entered !== left && this.tree.declarations.get(entered)?.widget?.entry?.();
-    return entry && entries.canFocus(entry) ? { ...found, to: entry } : found;
+    const to = found && outside.intoWidget(found.to);
+    return to && { ...found, to };
   }
 
   private linkOn({ name }: KeyPress, level: HTMLElement): string | undefined {

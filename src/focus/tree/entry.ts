@@ -1,7 +1,7 @@
 // Which member takes focus when a coordinator is entered.
 import { firstOf } from '../../shared/lists';
 import { boxesOf } from '../browser/boxes';
-import { attributeOf } from '../browser/dom';
+import { attributeOf, closest } from '../browser/dom';
 import { isNative, isNegative } from '../browser/focusable';
 import { distanceBetween, type Box } from '../geometry';
 import type { Coordinator } from './coordinator';
@@ -20,7 +20,7 @@ export class EntryFinder {
   of(element: HTMLElement): HTMLElement | undefined {
     const coordinator = this.tree.coordinators.get(element);
     if (!coordinator) return this.canFocus(element) ? element : undefined;
-    return this.byMemory(coordinator, (member) => this.of(member));
+    return this.intoWidget(this.byMemory(coordinator, (member) => this.of(member)));
   }
 
   /** As `of`, for an arrow that comes from `origin`. A `focus-enter` holds inside, unless another says otherwise. */
@@ -32,6 +32,18 @@ export class EntryFinder {
     if (rule === 'memory') return this.byMemory(coordinator, enter);
     if (rule === 'default') return this.byDefault(coordinator, enter);
     return firstOf(this.nearestFirst(coordinator, origin), enter);
+  }
+
+  /** The widget around an element that counts as one control, as a tab list does. */
+  wholeWidgetAround(element: HTMLElement): HTMLElement | undefined {
+    return closest(element, (other) => 'entry' in (this.tree.declarations.get(other)?.widget ?? {}));
+  }
+
+  /** Focus that is bound for any part of such a widget lands where the widget says. */
+  intoWidget(element: HTMLElement | undefined): HTMLElement | undefined {
+    const widget = element && this.wholeWidgetAround(element);
+    const entry = widget && this.tree.declarations.get(widget)?.widget?.entry?.();
+    return entry && this.canFocus(entry) ? entry : element;
   }
 
   /** The same, among the elements that also pass `test`. */
@@ -65,7 +77,7 @@ export class EntryFinder {
     return (
       marked(this.isDefault) ??
       marked((member) => attributeOf(member, 'autofocus') !== null) ??
-      first((member) => attributeOf(member, 'aria-selected') === 'true') ??
+      first((member) => attributeOf(member, 'aria-selected') === 'true' && !this.wholeWidgetAround(member)) ??
       this.byOwnTabStop(members, enter) ??
       first(() => true)
     );
@@ -78,7 +90,7 @@ export class EntryFinder {
   private byOwnTabStop(members: readonly HTMLElement[], enter: Enter): HTMLElement | undefined {
     const { tabindexes, coordinators } = this.tree;
     const [stop, second] = members.filter((member) => tabindexes.ownOf(member) === '0');
-    if (!stop || second || coordinators.has(stop)) return undefined;
+    if (!stop || second || coordinators.has(stop) || this.wholeWidgetAround(stop)) return undefined;
     const isMeant = isNative(stop) || members.every((other) => other === stop || isNegative(tabindexes.ownOf(other)));
     return isMeant ? enter(stop) : undefined;
   }

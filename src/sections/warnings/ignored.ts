@@ -1,12 +1,11 @@
 // Markup that has come over from ui-bootstrap or AngularJS Material, and would do nothing here.
 import type * as angular from 'angular';
-import { kinError } from '../shared/errors';
-import { perApp } from '../shared/host/app';
-import { directiveName } from '../shared/host/directive-name';
-import type { Host } from '../shared/host/host';
-import type { KinController } from '../shared/messages/owner';
-import { hostOfOwner } from '../core/controller-tools/owner';
-import { peekAtContent } from '../core/content/slots';
+import { directiveName } from '../../shared/host/directive-name';
+import type { Host } from '../../shared/host/host';
+import type { KinController } from '../../shared/messages/owner';
+import { hostOfOwner } from '../../core/controller-tools/owner';
+import { peekAtContent } from '../../core/content/slots';
+import { warnOnce } from './warn';
 
 /** Names of attributes, as AngularJS normalises them, and what to say. `NAME` is the attribute as it is written. */
 type Advice = readonly [RegExp, string];
@@ -14,7 +13,7 @@ type Advice = readonly [RegExp, string];
 const DISABLED: Advice = [/^(disabled?|ngDisabled)$/, 'Write is-disabled.'];
 const LABEL: Advice = [/^label$/, 'Write heading.'];
 const MATERIAL: Advice = [/^md[A-Z]/, 'It has no counterpart here: remove it, or use CSS.'];
-const TEMPLATE: Advice = [/^templateUrl$/, 'Replace the template: see "Another look" in docs/patterns.md.'];
+const TEMPLATE: Advice = [/^templateUrl$/, 'Replace the template: see "Another look" in docs/own-widgets.md.'];
 
 const ADVICE: Record<'tabs' | 'tab' | 'accordion' | 'panel', readonly Advice[]> = {
   tabs: [
@@ -32,7 +31,7 @@ const ADVICE: Record<'tabs' | 'tab' | 'accordion' | 'panel', readonly Advice[]> 
     [/^index$/, 'Write key.'],
     [/^(select|mdOnSelect)$/, 'Write on-select.'],
     [/^(deselect|mdOnDeselect)$/, 'Write on-deselect.'],
-    [/^(classes|mdTabClass)$/, 'Write header-class.'],
+    [/^(classes|mdTabClass)$/, 'Write item-class, or header-class.'],
     [
       /^(title|href|ngHref|ng(Click|Dblclick|Mouse.+|Focus|Blur)|uiS(ref|tate).*|(uibT|bsT|t)ooltip.*|(uibP|bsP|p)opover.*)$/,
       'It lands on the panel. For the header, write header-NAME.',
@@ -56,14 +55,8 @@ const ADVICE: Record<'tabs' | 'tab' | 'accordion' | 'panel', readonly Advice[]> 
 
 const OTHER_HEADING = /^((uibT|t)abHeading|(uibA|a)ccordionHeading|mdTabLabel)$/;
 
-const warned = perApp(() => new Set<string>());
-
-/** Warns of `what` once for each kind of element in an app, however many have it. */
-export function warnOnce({ app, node }: Host, what: string, advice: string): void {
-  const message = `<${(node as Element).localName}> ignores ${what}. ${advice}`;
-  if (warned(app).has(message)) return;
-  warned(app).add(message);
-  app.injector.get('$log').warn(kinError('ignored', message).message);
+function warnOfOne(host: Host, what: string, advice: string): void {
+  warnOnce(host, 'ignored', `ignores ${what}. ${advice}`);
 }
 
 /**
@@ -81,11 +74,11 @@ export function warnOfIgnored(
     const advice = name in owner ? undefined : ADVICE[element].find(([names]) => names.test(name));
     if (!advice) continue;
     const written = (spellings[name] ?? name).replace(/^(x|data)[:_-]/, '');
-    warnOnce(host, written, advice[1].replace('NAME', written));
+    warnOfOne(host, written, advice[1].replace('NAME', written));
   }
   for (const handler of [$attrs['onSelect'], $attrs['onDeselect']] as (string | undefined)[]) {
     const local = handler && /\$(event|selectedIndex)\b/.exec(handler);
-    if (local) warnOnce(host, local[0], 'To refuse a change, write before-change on the element around the tabs.');
+    if (local) warnOfOne(host, local[0], 'To refuse a change, write before-change on the element around the tabs.');
   }
 }
 
@@ -96,7 +89,7 @@ export function explainMissingHeading(host: Host, $transclude: angular.ITransclu
     for (const { localName, attributes } of elements) {
       const names = [localName, ...Array.from(attributes, ({ name }) => name)];
       const other = names.find((name) => OTHER_HEADING.test(directiveName(name)));
-      if (other) warnOnce(host, other, `Write a <${(host.node as Element).localName}-heading> element.`);
+      if (other) warnOfOne(host, other, `Write a <${(host.node as Element).localName}-heading> element.`);
     }
   });
 }
