@@ -38,7 +38,7 @@ module.exports = (config) => {
     files: [
       'spec/support/real-input.js',
       ...(setting.jquery ? ['node_modules/jquery/dist/jquery.js'] : []),
-      ...['angular', 'angular-animate', 'angular-aria', 'angular-mocks'].map(angularFile),
+      ...['angular', 'angular-animate', 'angular-aria', 'angular-route', 'angular-mocks'].map(angularFile),
       'node_modules/angular-ui-bootstrap/dist/ui-bootstrap-tpls.js',
       'node_modules/@uirouter/angularjs/release/angular-ui-router.js',
       ...(setting.production || setting.jasmine ? ['dist/angular-kin.min.js'] : []),

@@ -1,5 +1,6 @@
 // The browser's side: runs a scenario's contenders in turn, round after round, and takes medians.
 import { accordion } from './scenarios/accordion.js';
+import { ariaRules } from './scenarios/aria-rules.js';
 import { children, listItems } from './scenarios/children.js';
 import { clearing } from './scenarios/clearing.js';
 import { includedCells } from './scenarios/included-cells.js';
@@ -32,6 +33,7 @@ const SCENARIOS = {
   'closed-traps': closedTraps,
   'tab-in-trap': tabInTrap,
   'included-cells': includedCells,
+  'aria-rules': ariaRules,
   'unrelated-parent': unrelatedChanges('kin-list'),
   'unrelated-coordinator': unrelatedChanges('focus-coordinator'),
 };

@@ -15,6 +15,7 @@ const SCRIPTS = [
   'node_modules/angular-ui-bootstrap/dist/ui-bootstrap-tpls.js',
   'dist/angular-kin.min.js',
   'dist/angular-kin-patterns.min.js',
+  'dist/angular-kin-aria.min.js',
 ];
 const STYLES = [
   'node_modules/angular-material/angular-material.min.css',

@@ -11,13 +11,16 @@ export async function runWebpack(config) {
   if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString('errors-warnings'));
 }
 
-function buildStylesheet() {
-  const sheets = ['tabs/tabs.css', 'accordion/accordion.css', 'bootstrap/look.css'].map((file) =>
-    readFileSync(join(root, 'examples', file), 'utf8'),
-  );
-  // The second is for tools that do not read `exports`.
-  for (const file of [join(dist, 'angular-kin-patterns.css'), join(root, 'patterns.css')]) {
-    writeFileSync(file, sheets.join('\n'));
+const STYLESHEETS = {
+  patterns: ['examples/tabs/tabs.css', 'examples/accordion/accordion.css', 'examples/bootstrap/look.css'],
+  aria: ['src/aria/aria.css'],
+};
+
+function buildStylesheets() {
+  for (const [name, sources] of Object.entries(STYLESHEETS)) {
+    const text = sources.map((file) => readFileSync(join(root, file), 'utf8')).join('\n');
+    // The second is for tools that do not read `exports`.
+    for (const file of [join(dist, `angular-kin-${name}.css`), join(root, `${name}.css`)]) writeFileSync(file, text);
   }
 }
 
@@ -27,7 +30,7 @@ export async function buildBundles() {
   const { buildScripts } = await import('./build/scripts.mjs');
   const { default: configs } = await import('../webpack.config.js');
   await buildScripts(await buildModules());
-  buildStylesheet();
+  buildStylesheets();
   await runWebpack([...configs]);
   chmodSync(join(dist, 'cli.cjs'), 0o755);
 }

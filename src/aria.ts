@@ -1,8 +1,4 @@
-import angular from 'angular';
-
-/** The name of the AngularJS module, for your own module's dependencies. */
-const ariaModule = 'kin.aria';
-
-angular.module(ariaModule, []);
-
-export default ariaModule;
+export { ariaModule as default } from './aria/module';
+export type { KinAnnouncer, Politeness } from './aria/announcer';
+export type { KinAria, KinAriaProvider } from './aria/provider';
+export type { AriaContext, AriaFunction, AriaRules, AriaValue } from './aria/rules/types';

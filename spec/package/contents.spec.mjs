@@ -15,7 +15,7 @@ describe('the tarball', function () {
     expect(run(root, 'npx', 'publint', '--strict', tarball())).not.to.match(/Errors|Warnings/));
 
   it('passes are-the-types-wrong', () => {
-    expect(run(root, 'npx', 'attw', tarball(), '--exclude-entrypoints', 'patterns.css')).to.contain(
+    expect(run(root, 'npx', 'attw', tarball(), '--exclude-entrypoints', 'patterns.css', 'aria.css')).to.contain(
       'No problems found',
     );
   });

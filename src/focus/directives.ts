@@ -43,14 +43,14 @@ function follow(use: Use, field: 'isRoot' | 'isTrap' | 'isDisabled'): void {
   if (!isBare) registration.host.onEnd(scope.$watch(isOn, write));
 }
 
-function directionIn(written: string | undefined, element: HTMLElement): Direction {
+export function directionIn(written: string | undefined, element: HTMLElement): Direction {
   const reject = (advice: string): never => {
     throw kinError('baddirection', `has a bad direction. ${advice}`, element);
   };
   return readNamedChoice(written, DIRECTIONS, reject) ?? 'spatial';
 }
 
-function columnsIn(written: string | undefined, element: HTMLElement): number {
+export function columnsIn(written: string | undefined, element: HTMLElement): number {
   if (!written || /^\s*0*[1-9]\d*\s*$/.test(written)) return Number(written ?? 0);
   const advice = 'Use a whole number from 1 up, {{an expression}}, or none.';
   throw kinError('badcolumns', `has bad focus-columns. ${advice}`, element);

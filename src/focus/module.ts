@@ -1,7 +1,9 @@
 import angular from 'angular';
 import { FOCUS_FOR_WIDGETS } from '../shared/focus-contract';
 import { startApp } from '../shared/host/app';
+import { FOCUS_FOR_RULES } from '../shared/rules-contract';
 import { focusDirectives } from './directives';
+import { focusForRules } from './rules';
 import { focusProvider } from './service';
 import { focusForWidgets } from './widgets';
 
@@ -13,4 +15,5 @@ angular
   .run(['$injector', startApp])
   .provider('kinFocus', focusProvider)
   .factory(FOCUS_FOR_WIDGETS, ['kinFocus', focusForWidgets])
+  .factory(FOCUS_FOR_RULES, ['kinFocus', '$rootScope', focusForRules])
   .directive(focusDirectives());
