@@ -248,7 +248,7 @@ describe('the built-in rule of kin.aria', () => {
     load((aria) => aria.rules({ '.chip': { role: 'switch', tabindex: 0 } }));
     await start(`
       <div id="a" ng-click="x()">A</div><i id="b" data-ng-click="x()"></i><a id="c" ng-click="x()">C</a>
-      <my-card id="d" ng:click="x()"><b ng-click="$event.stopPropagation()">D</b></my-card>
+      <my-card id="d" ng:click="x()"><b>D</b></my-card>
       <div id="e" ng-click="x()"><span id="f" ng-click="y()">F</span></div>
       <table><tr id="g" ng-click="x()"><th id="h" ng-click="x()">H</th></tr></table>
       <h2 id="i" ng-click="x()">I</h2><label id="j" ng-click="x()">J</label><li id="k" ng-click="x()">K</li>

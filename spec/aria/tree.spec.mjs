@@ -88,7 +88,8 @@ describe('kin.aria in the accessibility tree', () => {
   it('keeps a nav of links as links, and marks the current one', async () => {
     const { page, tree } = await openPage(
       `<ul class="nav nav-tabs"><li class="active"><a href="#/a">Orders</a></li><li class="disabled"><a href="#/b">Teas</a></li></ul>
-      <ul uib-pagination ng-model="at" total-items="20" direction-links="false"></ul>`,
+      <ul uib-pagination ng-model="at" total-items="20" direction-links="false"></ul>
+      <ul class="pagination" role="group"><li>Of two</li></ul>`,
       ['ui.bootstrap'],
     );
     expect(await tree('tab tablist link')).to.eql([
@@ -97,6 +98,7 @@ describe('kin.aria in the accessibility tree', () => {
       'link "1"',
       'link "2"',
     ]);
+    expect(await tree('listitem')).to.have.length(2);
     await page.getByText('2').click();
     expect(await page.locator('[aria-current=page]').allTextContents()).to.eql(['Orders', '2']);
   });

@@ -83,6 +83,8 @@ export const BOOTSTRAP_RULES: AriaRules = {
     { 'aria-current': (link) => (navigates(link) ? 'page' : true) },
   ),
   '.pagination > .active > a,.pagination > .active > span,.breadcrumb > .active': { 'aria-current': 'page' },
+  // A list that the page has given another role can have no list items.
+  '.pagination[role=group] > li,.pagination[role=navigation] > li,.nav[role=navigation] > li': { role: 'presentation' },
 
   // Tabs.
   '.nav': where(isTabList, { role: 'tablist' }),
