@@ -27,6 +27,18 @@ const zones = Object.entries(LAYERS).map(([folder, others]) => ({
   message,
 }));
 
+// The code that takes focus, holds it in or clicks, and the facts that it goes by.
+zones.push({
+  target: [
+    'src/focus/browser',
+    ...['focus-events', 'focuser', 'memory', 'recovery', 'roots'].map((name) => `src/focus/keeping/${name}.ts`),
+    ...['activate', 'guards', 'mover', 'pointer', 'tab-key'].map((name) => `src/focus/input/${name}.ts`),
+    'src/focus/layers/traps.ts',
+  ],
+  from: 'src/focus/guesses',
+  message: 'A guess may choose between neighbours or make us stand back. It never takes focus, traps it or clicks.',
+});
+
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
   { ignores: ['spec/types/*.ts', 'spec/package/consumer/*.ts', 'spec/patterns/released/*/'] },

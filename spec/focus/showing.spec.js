@@ -17,6 +17,8 @@ const WAYS = {
     'position: fixed; left: 0; top: 0; width: 200px; transform: translateX(-100%); transition: transform .1s',
     'transform: none',
   ],
+  'a scale': ['transform: scale(0); transition: transform .1s', 'transform: none'],
+  'a clip-path': ['clip-path: inset(0 0 100%); transition: clip-path .1s', 'clip-path: inset(0)'],
   'a collapse': ['max-height: 0; overflow: hidden; transition: max-height .1s', 'max-height: 100px'],
 };
 

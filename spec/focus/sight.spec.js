@@ -14,6 +14,7 @@ describe('an arrow', () => {
     'a drawer beyond the right edge': `<div style="position: fixed; left: 100%; width: 200px">${LINK}</div>`,
     'a drawer that a margin pulls out': `<div style="width: 200px; margin-left: -300px">${LINK}</div>`,
     'a link that is put far to the left': '<a id="link" href="#" style="position: absolute; left: -9999px">link</a>',
+    'a link under a fixed screen that covers part of the page': `<div style="margin: 40px 0 0 200px">${LINK}</div><div style="position: fixed; inset: 0 0 0 150px; background: white"></div>`,
     'a link of no size': '<a id="link" href="#"></a>',
     'a collapsed section': `<div style="height: 0; overflow: hidden">${LINK}</div>`,
     'a dialog that has faded out': `<div style="opacity: 0; pointer-events: none">${LINK}</div>`,
@@ -30,6 +31,7 @@ describe('an arrow', () => {
   const SEEN = {
     'a member that is scrolled out of view': `<div style="height: 30px; overflow: auto"><p style="height: 90px; margin: 0"></p>${LINK}</div>`,
     'a member under a sticky header': `<div style="position: sticky; top: 0; height: 40px; margin-bottom: -40px; background: white"></div>${LINK}`,
+    'a member that can be scrolled out from under a fixed bar': `<p style="height: 150px"></p>${LINK}<div style="position: fixed; inset: 150px 0 0; background: white"></div><p style="height: 3000px"></p>`,
     'a link around a floated picture':
       '<a id="link" href="#"><span style="float: left; width: 20px; height: 20px"></span></a>',
     'a button that is transparent until it has focus': '<button id="link" style="opacity: 0">x</button>',

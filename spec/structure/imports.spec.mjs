@@ -30,6 +30,8 @@ describe('the lint of imports', () => {
     ['refuses sections in the core', 'src/core/api.ts', "import '../sections/missed-key';", [UPWARD]],
     ['refuses focus in sections', 'src/sections/strip.ts', "import '../focus/types';", [UPWARD]],
     ['refuses sections in focus', 'src/focus/page.ts', "import '../sections/missed-key';", [UPWARD]],
+    ['refuses a guess in a trap', 'src/focus/layers/traps.ts', "import '../guesses/reach';", [UPWARD]],
+    ['refuses a guess in a click', 'src/focus/input/activate.ts', "import '../guesses/reach';", [UPWARD]],
     ['refuses the core in focus', 'src/focus/page.ts', "import '../core/family/facade';", [UPWARD]],
   ]) {
     it(what, async () => expect(await brokenBy(file, line)).to.eql(rules));

@@ -224,7 +224,7 @@ export class FocusPage {
   private keepFocus(): void {
     const { layers, traps, recovery } = this;
     this.visibility.followIntoShadows();
-    traps.openThoseShowing();
+    traps.stackThoseOpen();
     const closed = layers.dropClosed();
     if (closed) recovery.goBack(closed);
     this.roots.focusThoseNew();

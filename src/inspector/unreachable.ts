@@ -3,7 +3,8 @@ import { safe } from '../shared/forms';
 import { actsOn, handlerOf } from '../shared/event-attributes';
 import { BUTTON, isToggle, takesClicks } from '../focus/browser/activation';
 import { attributeOf, childrenOf, closest, matches, styleOf } from '../focus/browser/dom';
-import { isDisabled, isFocusable, isInert, isNative, isNegative, isShown } from '../focus/browser/focusable';
+import { isDisabled, isFocusable, isInert, isNative, isNegative } from '../focus/browser/focusable';
+import { isRendered } from '../focus/browser/sight';
 import { ClickHandlers } from './click-handlers';
 import { focusPageOf } from './focus-map';
 import { directiveName } from '../shared/host/directive-name';
@@ -18,7 +19,7 @@ const hasModel = (element: Element): boolean =>
 
 /** An element with `display: contents` has no box, but what is in it can be clicked. */
 function isVisible(element: Element): boolean {
-  return isShown(element) || (styleOf(element).display === 'contents' && childrenOf(element).some(isVisible));
+  return isRendered(element) || (styleOf(element).display === 'contents' && childrenOf(element).some(isVisible));
 }
 
 function isForMouse(element: Element): boolean {

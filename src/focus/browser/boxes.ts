@@ -1,7 +1,7 @@
 // Where things are on screen. Nothing here is cached.
 import { safe } from '../../shared/forms';
 import { intersection, type Box } from '../geometry';
-import { attributeOf, documentOf, styleOf } from './dom';
+import { attributeOf, documentOf, parentOf, styleOf } from './dom';
 import { imageOf, isArea } from './focusable';
 
 /** No style breaks these over lines, so their one box will do. The list of boxes costs more. */
@@ -51,6 +51,35 @@ export function viewportOf(document: Document): Box {
   return { left: 0, top: 0, right: clientWidth, bottom: clientHeight };
 }
 
+export function floats(element: Element): boolean {
+  const { position } = styleOf(element);
+  return position === 'absolute' || position === 'fixed';
+}
+
+/** The styles that cut an element to a shape. `clip` applies only to one that floats. */
+export function shapeOf(element: Element): string {
+  const style = styleOf(element);
+  return style.clipPath + (floats(element) ? style.getPropertyValue('clip') : '');
+}
+
+/** The box that carries an element: its parent, unless it floats. A fixed one has none, unless a transform holds it. */
+export function containerOf(element: HTMLElement): HTMLElement | undefined {
+  const container = floats(element) ? (safe(element).offsetParent as HTMLElement | null | undefined) : undefined;
+  return (container === undefined ? parentOf(element) : container) ?? undefined;
+}
+
+/** Whether styles have taken an element away from its place in the flow. A margin must hide half of it to count. */
+export function isDisplaced(element: HTMLElement): boolean {
+  const style = styleOf(element);
+  const { offsetWidth, offsetHeight } = safe(element);
+  const isShifted = (side: string, index: number): boolean => {
+    const half = (index < 2 ? offsetWidth : offsetHeight) / 2;
+    return [side, `margin-${side}`].some((name) => parseFloat(style.getPropertyValue(name)) < -half);
+  };
+  const isTransformed = /\d/.test(style.transform + style.getPropertyValue('translate'));
+  return floats(element) || isTransformed || ['left', 'right', 'top', 'bottom'].some(isShifted);
+}
+
 /** Whether the element's overflow belongs to the viewport, and not to a box of its own. */
 export function isViewport(element: Element): boolean {
   const { documentElement, body } = documentOf(element);
@@ -66,12 +95,9 @@ export function clippedBy(element: Element, area: Box): Box {
   return box ? (intersection(area, box) ?? NOWHERE) : area;
 }
 
-/** Room for a scrollbar, in pixels. */
-const SLACK = 20;
-
-/** Whether an element's box takes up all of an area. */
-export function coversBox(element: Element, { left, right, top, bottom }: Box): boolean {
+/** Whether an element's box takes up all of an area, but for some pixels at its edges: by default, room for a scrollbar. */
+export function coversBox(element: Element, { left, right, top, bottom }: Box, slack = 20): boolean {
   const box = boxOf(element);
   if (!box || right <= left || bottom <= top) return false;
-  return box.left <= left + SLACK && box.right >= right - SLACK && box.top <= top + 1 && box.bottom >= bottom - SLACK;
+  return box.left <= left + slack && box.right >= right - slack && box.top <= top + 1 && box.bottom >= bottom - slack;
 }

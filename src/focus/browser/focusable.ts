@@ -1,6 +1,6 @@
-// What can take focus. These are first guesses: whoever calls focus() checks that it worked.
+// What can take focus. The browser has the last word, so whoever calls focus() checks that it worked.
 import { safe } from '../../shared/forms';
-import { attributeOf, closest, documentOf, isShadowRoot, matches, parentOf, rootOf, styleOf } from './dom';
+import { attributeOf, closest, documentOf, isShadowRoot, matches, rootOf } from './dom';
 
 /** `ng-href` on an SVG link writes `xlink:href`, with or without its namespace. */
 export const LINK = 'a[href],a[xlink\\:href],area[href]';
@@ -39,28 +39,6 @@ export function imageOf(area: Element): HTMLElement | undefined {
   return Array.from(images).find((image) => names.includes(attributeOf(image, 'usemap') ?? ''));
 }
 
-function isFoldedAway(element: Element): boolean {
-  const parent = parentOf(element);
-  return !!parent && matches(parent, 'details:not([open])') && !matches(element, 'summary');
-}
-
-function isShownByStyles(element: Element): boolean {
-  const top = documentOf(element).documentElement;
-  return (
-    !/hidden|collapse/.test(styleOf(element).visibility) &&
-    closest(element, (other) => other === top || styleOf(other).display === 'none' || isFoldedAway(other)) === top
-  );
-}
-
-export function isShown(element: Element): boolean {
-  const own: Partial<Element> = safe(element);
-  if (isArea(element)) {
-    const image = imageOf(element);
-    return !!image && isShown(image);
-  }
-  return own.checkVisibility?.({ checkVisibilityCSS: true, visibilityProperty: true }) ?? isShownByStyles(element);
-}
-
 export function isDisabled(element: Element): boolean {
   return matches(element, ':disabled,[disabled]');
 }
@@ -73,12 +51,6 @@ export function isLeaving(element: Element): boolean {
 /** Whether nothing inside an element is for use. */
 export function isInert(element: Element): boolean {
   return matches(element, '[inert],.ng-leave');
-}
-
-/** Whether anything in an element that is not shown itself may be: it has `display: contents`, or only its `visibility` is off. */
-export function mayShowContent(element: Element): boolean {
-  const own: Partial<Element> = safe(element);
-  return own.checkVisibility?.() !== false || styleOf(element).display === 'contents';
 }
 
 /** Whether an element is a native `focusgroup`, in a browser that moves focus in one. */

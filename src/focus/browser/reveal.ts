@@ -2,7 +2,7 @@
 import { distanceToShow } from '../../shared/scrolling';
 import { safe } from '../../shared/forms';
 import { middleOf, sizeOf, spanOf, type Axis, type Span, type Step } from '../geometry';
-import { boxOf, viewportOf } from './boxes';
+import { boxOf } from './boxes';
 import { documentOf, isRightToLeft, pathOf, styleOf } from './dom';
 import { isArea } from './focusable';
 import { Track } from './scrollers';
@@ -24,18 +24,12 @@ function inset(span: Span, element: Element, property: string, axis: Axis, scale
   return { start: span.start + lengthAt(SIDES[axis].start), end: span.end - lengthAt(SIDES[axis].end) };
 }
 
-/** The part of the screen that a track shows, and how many pixels on screen one of its own takes. */
-export function viewOf({ element, axis, visibleSize }: Track): { view: Span; scale: number } {
-  const document = documentOf(element);
-  if (element === Track.ofPage(document, axis).element) {
-    const view = inset(spanOf(viewportOf(document), axis), document.documentElement, 'scroll-padding', axis, 1);
-    return { view, scale: 1 };
-  }
-  const own = safe(element as HTMLElement);
-  const outer = spanOf(own.getBoundingClientRect(), axis);
-  const scale = sizeOf(outer) / (axis === 'x' ? own.offsetWidth : own.offsetHeight) || 1;
-  const start = outer.start + (axis === 'x' ? own.clientLeft : own.clientTop) * scale;
-  return { view: inset({ start, end: start + visibleSize * scale }, element, 'scroll-padding', axis, scale), scale };
+/** The part of the screen that a track shows, less its `scroll-padding`. */
+export function viewOf({ element, axis, view, scale, isPage }: Track): { view: Span; scale: number } {
+  return {
+    view: inset(view, isPage ? documentOf(element).documentElement : element, 'scroll-padding', axis, scale),
+    scale,
+  };
 }
 
 export function distanceToAlign(target: Span, view: Span, alignment: Alignment, startsAtEnd: boolean): number {

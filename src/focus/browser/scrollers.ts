@@ -1,6 +1,6 @@
 import { safe } from '../../shared/forms';
-import type { Axis, Heading, Span } from '../geometry';
-import { isViewport } from './boxes';
+import { sizeOf, spanOf, type Axis, type Heading, type Span } from '../geometry';
+import { isViewport, viewportOf } from './boxes';
 import { closest, documentOf, parentOf, styleOf } from './dom';
 
 /** An element's scrolling along one axis. */
@@ -13,6 +13,34 @@ export class Track {
   /** The track of the page itself. */
   static ofPage(document: Document, axis: Axis): Track {
     return new Track(document.scrollingElement ?? document.documentElement, axis);
+  }
+
+  get isPage(): boolean {
+    return this.element === Track.ofPage(documentOf(this.element), this.axis).element;
+  }
+
+  /** How many pixels on screen one of its own takes. */
+  get scale(): number {
+    const own = safe(this.element as HTMLElement);
+    const size = sizeOf(spanOf(own.getBoundingClientRect(), this.axis));
+    return this.isPage ? 1 : size / (this.axis === 'x' ? own.offsetWidth : own.offsetHeight) || 1;
+  }
+
+  /** The part of the screen that it shows. */
+  get view(): Span {
+    const { element, axis, scale } = this;
+    if (this.isPage) return spanOf(viewportOf(documentOf(element)), axis);
+    const own = safe(element);
+    const start =
+      spanOf(own.getBoundingClientRect(), axis).start + (axis === 'x' ? own.clientLeft : own.clientTop) * scale;
+    return { start, end: start + this.visibleSize * scale };
+  }
+
+  /** Whether this is a box of its own that cuts off what overflows it. */
+  get clips(): boolean {
+    const { display, contain, contentVisibility } = styleOf(this.element);
+    const isCut = this.overflow !== 'visible' || /paint|strict|content|hidden/.test(contain + contentVisibility);
+    return isCut && !/^(inline|contents|table-row.*)$/.test(display) && !isViewport(this.element);
   }
 
   get position(): number {
@@ -47,6 +75,12 @@ export class Track {
 
   get isSmooth(): boolean {
     return styleOf(this.element).scrollBehavior === 'smooth';
+  }
+
+  /** All the places on screen to which scrolling can take a span of its content. */
+  sweep({ start, end }: Span): Span {
+    const { position, range, scale } = this;
+    return { start: start + (position - range.end) * scale, end: end + (position - range.start) * scale };
   }
 
   hasRoom(step: number): boolean {

@@ -1,137 +1,190 @@
-// Whether the user can see an element, or scroll to it. `isShown` only knows `display` and `visibility`.
+// Whether a thing is shown. The question has three meanings, and each asks more than the first:
+//
+// - Rendered: `display` and `visibility` let it take focus.
+// - Open: the browser paints some of it, on screen or where the user can scroll to. A trap, a root or a popup is there
+//   for the user only while it is open.
+// - Reachable: it is open, or would be once it had focus, and nothing hides it. An arrow goes only to such a member.
+//
+// The answers come from boxes and hit tests, so it does not matter which styles have moved, shrunk or cut a thing away.
 import { safe } from '../../shared/forms';
-import { gapBetween, sizeOf, spanOf, union, type Axis, type Box, type Span } from '../geometry';
-import { isBehind } from './backdrop';
-import { boxOf, isViewport, viewportOf } from './boxes';
-import { childrenOf, closest, documentOf, matches, parentOf, pathOf, styleOf } from './dom';
-import { isOneOfASeries } from './popups';
+import { intersection, sizeOf, spanOf, type Axis, type Box, type Span } from '../geometry';
+import { boxOf, containerOf, coversBox, isDisplaced, shapeOf, viewportOf } from './boxes';
+import { childrenOf, closest, contains, documentOf, matches, parentOf, pathOf, styleOf } from './dom';
+import { FOCUSABLE, imageOf, isArea } from './focusable';
 import { isPageLocked, Track } from './scrollers';
+import { isBehind, stackAt } from './stacking';
 
-const AXES: Axis[] = ['x', 'y'];
-
-function clips(element: Element, axis: Axis): boolean {
-  const { overflowX, overflowY, display } = styleOf(element);
-  const overflow = axis === 'x' ? overflowX : overflowY;
-  return overflow !== 'visible' && display !== 'inline' && display !== 'contents' && !isViewport(element);
+/** What the browser cannot tell, since it depends on what the app will do or on what a user makes of the page. */
+export interface Judgement {
+  /** Whether a box that the user cannot scroll will move to show `inside[0]`. The list goes up from there to the box. */
+  isBroughtIn(track: Track, inside: readonly HTMLElement[]): boolean;
+  /** Whether a transparent element stays so. */
+  staysTransparent(element: HTMLElement): boolean;
+  /** Whether a shape leaves nothing of its element, where no hit test can show that. */
+  isEmptyShape(element: HTMLElement): boolean;
+  /** Whether an element hides what lies behind it. Without this, nothing does. */
+  readonly hides?: (cover: HTMLElement) => boolean;
 }
 
-/** Whether an element has no size along an axis, and cuts off all that it holds. */
-function isCollapsed(element: Element): boolean {
-  const box = boxOf(element);
-  return !!box && AXES.some((axis) => sizeOf(spanOf(box, axis)) < 1 && clips(element, axis));
+/** In doubt, a thing is not open. */
+const FACTS: Judgement = {
+  // A dialog locks the page behind it, which closes nothing that lies in the page's flow.
+  isBroughtIn: ({ isPage, axis }, inside) => isPage && axis === 'y' && !inside.some(isDisplaced),
+  staysTransparent: () => true,
+  isEmptyShape: () => true,
+};
+
+/** Where to look for what a shape has left of a box, as parts of its width and its height. */
+const SAMPLES = [0.5, 0.1, 0.9];
+
+function isFoldedAway(element: Element): boolean {
+  const parent = parentOf(element);
+  return !!parent && matches(parent, 'details:not([open])') && !matches(element, 'summary');
 }
 
-function hasSize(element: HTMLElement): boolean {
-  const box = boxOf(element);
-  if (box && box.right > box.left && box.bottom > box.top) return true;
-  return !isCollapsed(element) && ((!!box && box.right > box.left) || childrenOf(element).some(hasSize));
+function isRenderedByStyles(element: Element): boolean {
+  const top = documentOf(element).documentElement;
+  return (
+    !/hidden|collapse/.test(styleOf(element).visibility) &&
+    closest(element, (other) => other === top || styleOf(other).display === 'none' || isFoldedAway(other)) === top
+  );
 }
 
-/** Whether styles have taken an element away from its place in the flow. */
-function isDisplaced(element: HTMLElement): boolean {
-  const { position, transform, translate, marginLeft } = styleOf(element) as Partial<CSSStyleDeclaration>;
-  if (position === 'absolute' || position === 'fixed') return true;
-  const isPulledOut =
-    parseFloat(marginLeft ?? '') < 0 && -parseFloat(marginLeft ?? '') >= safe(element).offsetWidth / 2;
-  return transform !== 'none' || (translate ?? 'none') !== 'none' || isPulledOut;
+export function isRendered(element: Element): boolean {
+  const own: Partial<Element> = safe(element);
+  if (isArea(element)) {
+    const image = imageOf(element);
+    return !!image && isRendered(image);
+  }
+  return own.checkVisibility?.({ checkVisibilityCSS: true, visibilityProperty: true }) ?? isRenderedByStyles(element);
 }
 
-/** The part of the screen's plane that a track shows, or could be scrolled to show. */
-function reachOf(track: Track, view: Span, isScrollable: boolean): Span {
-  if (!isScrollable) return view;
-  const { position, range } = track;
-  return { start: view.start + range.start - position, end: view.end + range.end - position };
+/** `hides` tells which elements close it by lying over it. */
+export function isOpen(element: HTMLElement, hides?: Judgement['hides']): boolean {
+  if (isRendered(element)) return isReachable(element, { ...FACTS, hides });
+  if (styleOf(element).display === 'contents') return childrenOf(element).some((child) => isOpen(child, hides));
+  // If only its `visibility` is off, a control inside may have switched that on again.
+  const controls = boxOf(element) ? Array.from(safe(element).querySelectorAll<HTMLElement>(FOCUSABLE)) : [];
+  return controls.some((control) => isRendered(control) && isOpen(control, hides));
 }
 
-/** Whether a displaced element lies where no scrolling brings it, as a closed drawer does. */
-function isOutOfReach(element: HTMLElement, box: Box, axis: Axis): boolean {
+/** Whether a rendered element is painted now, or will be once the animations on it, around it and in it have ended. */
+export function isReachable(element: HTMLElement, judgement: Judgement): boolean {
   const document = documentOf(element);
-  const liesOutside = (reach: Span): boolean => sizeOf(reach) > 0 && gapBetween(spanOf(box, axis), reach) >= 0;
-  const viewport = spanOf(viewportOf(document), axis);
-  const { position } = styleOf(element);
-  if (position === 'fixed') return liesOutside(viewport);
+  // jsdom lays nothing out, not even the page, so boxes say nothing there.
+  if (!viewportOf(document).right || isPainted(element, judgement)) return true;
 
-  const container = position === 'absolute' ? safe(element).offsetParent : parentOf(element);
-  const frame = closest(container, (other) => clips(other, axis));
-  const frameBox = frame && boxOf(frame);
-  if (frame && frameBox) {
-    const track = new Track(frame, axis);
-    // The app moves a rail of like tiles as focus goes along it, though the user cannot scroll it.
-    return liesOutside(reachOf(track, spanOf(frameBox, axis), track.hasScrollbar)) && !isOneOfASeries(element);
+  const rewinds: (() => void)[] = [];
+  for (const animation of (document as Partial<Document>).getAnimations?.() ?? []) {
+    const { currentTime, playState } = animation;
+    const effect = animation.effect as KeyframeEffect;
+    const end = Number(effect.getComputedTiming().endTime);
+    const isRelated = !!effect.target && (contains(effect.target, element) || contains(element, effect.target));
+    if (!isRelated || playState !== 'running' || !isFinite(end)) continue;
+    // Just short of the end, so that the page is not told that it has finished.
+    animation.currentTime = end - 1;
+    rewinds.push(() => (animation.currentTime = currentTime));
   }
-  const isScrollable = !isPageLocked(document, axis) || isOneOfASeries(element);
-  return liesOutside(reachOf(Track.ofPage(document, axis), viewport, isScrollable));
+  const willBePainted = rewinds.length > 0 && isPainted(element, judgement);
+  for (const rewind of rewinds) rewind();
+  return willBePainted;
 }
 
-function isMoving(element: Element): boolean {
-  const animations = (safe(element) as Partial<Element>).getAnimations?.() ?? [];
-  return matches(element, '.ng-enter,.ng-animate') || animations.some(({ playState }) => playState === 'running');
+function isPainted(element: HTMLElement, judgement: Judgement): boolean {
+  let box = boxOf(element);
+  if (!box || isFlat(element, box)) {
+    // What it holds may float out of it. An empty block counts as the line where it lies.
+    const children = childrenOf(element).filter((child) => isRendered(child) || styleOf(child).display === 'contents');
+    if (children.some((child) => isPainted(child, judgement))) return true;
+    if (!box || children.some(boxOf) || new Track(element, 'y').clips) return false;
+    box = { ...box, bottom: box.top + 1 };
+  }
+  const path = pathOf(element);
+  const area = box.right > box.left && box.bottom > box.top && areaFor(element, box, judgement);
+  if (!area || path.some((other) => isTransparent(other) && judgement.staysTransparent(other))) return false;
+
+  const onScreen = intersection(box, area);
+  const shaped = path.filter(hasShape);
+  if (shaped.length && !(onScreen && isHit(element, onScreen))) {
+    const isProven = !!onScreen && styleOf(element).pointerEvents !== 'none';
+    if (isProven || shaped.some((other) => judgement.isEmptyShape(other))) return false;
+  }
+  return !isCovered(element, box, onScreen ?? area, judgement);
 }
 
-/** Whether an element is transparent, collapsed or off screen, and no animation is about to change that. */
-export function isPutAway(element: HTMLElement): boolean {
-  const hides = (other: HTMLElement): boolean => {
-    const box = isDisplaced(other) && boxOf(other);
-    const hasArea = box && box.right > box.left && box.bottom > box.top;
-    const isOffScreen = hasArea && AXES.some((axis) => isOutOfReach(other, box, axis));
-    return isOffScreen || styleOf(other).opacity === '0' || (isCollapsed(other) && !isEscaped(other, element));
+/** Whether layout gives an element no room for its content. A transform does not count, since it shrinks that too. */
+function isFlat(element: HTMLElement, box: Box): boolean {
+  const { offsetWidth = 0, offsetHeight = 0 } = safe(element) as Partial<HTMLElement>;
+  const lacksRoom = (axis: Axis, size: number): boolean => {
+    const track = new Track(element, axis);
+    return !(track.clips ? track.visibleSize : size || sizeOf(spanOf(box, axis)));
   };
-  return pathOf(element).some((other) => hides(other) && !isMoving(other));
+  return lacksRoom('x', offsetWidth) || lacksRoom('y', offsetHeight);
 }
 
-/** Whether positioning takes `inner` out of what `outer` cuts off. */
-function isEscaped(outer: HTMLElement, inner: HTMLElement): boolean {
-  const path = pathOf(inner);
-  const escapes = (position: string): boolean =>
-    position === 'fixed' || (position === 'absolute' && styleOf(outer).position === 'static');
-  return path.slice(0, path.indexOf(outer)).some((other) => escapes(styleOf(other).position));
+/** ngAnimate holds an element at the start of its fade for a frame before any animation runs. */
+function isTransparent(element: HTMLElement): boolean {
+  const { opacity, filter } = styleOf(element);
+  return (opacity === '0' || /opacity\(0\)/.test(filter)) && !matches(element, '.ng-enter,.ng-animate');
 }
 
-/** A code editor keeps its real field in a wrapper of no size, and draws the text itself. */
-function isHiddenInput(element: HTMLElement, wrapper: HTMLElement): boolean {
-  return matches(element, 'input,textarea') && parentOf(element) === wrapper && childrenOf(wrapper).length === 1;
+/** Whether an element may be painted in less than its box: it is cut to a shape, or may have its back to the user. */
+function hasShape(element: HTMLElement): boolean {
+  return /\(/.test(shapeOf(element)) || /3d/.test(styleOf(element).transform);
 }
 
-/** What the user can see from the focused element, for one key press. What is around both is taken to be seen. */
-export class Sight {
-  private readonly shared: readonly HTMLElement[];
+function isHit(element: HTMLElement, { left, right, top, bottom }: Box): boolean {
+  const isAt = (x: number, y: number): boolean =>
+    stackAt({ left: x, right: x, top: y, bottom: y }, element).some((other) => contains(element, other));
+  return SAMPLES.some((x) => SAMPLES.some((y) => isAt(left + (right - left) * x, top + (bottom - top) * y)));
+}
 
-  /** `isRail` tells whether the app itself brings an element into view along an axis. */
-  constructor(
-    origin: HTMLElement,
-    private readonly backdrop: () => HTMLElement | undefined,
-    private readonly isRail: (element: HTMLElement, axis: Axis) => boolean,
-  ) {
-    this.shared = pathOf(origin);
-  }
+/** Whether something hides an element, and no scrolling brings that out from under it, as it does from under a header. */
+function isCovered(element: HTMLElement, box: Box, place: Box, judgement: Judgement): boolean {
+  const { hides } = judgement;
+  if (!hides) return false;
+  const stack = stackAt(place, element);
+  const depth = stack.findIndex((other) => contains(element, other));
+  const above = depth < 0 ? stack.filter((other) => isBehind(element, other)) : stack.slice(0, depth);
+  return above.some((cover) => {
+    const area = hides(cover) && areaFor(element, box, judgement, cover);
+    return area && coversBox(cover, area, 1);
+  });
+}
 
-  /** A checkbox or a file field is often hidden, and drawn by its label. */
-  has(element: HTMLElement): boolean {
-    const labelsOf = (): HTMLElement[] => Array.from((element as Partial<HTMLInputElement>).labels ?? []);
-    return this.shows(element) || labelsOf().some((label) => this.shows(label));
-  }
-
-  private shows(element: HTMLElement): boolean {
-    // jsdom lays nothing out, not even the page, so sizes say nothing there.
-    if (!hasSize(element)) return !boxOf(documentOf(element).documentElement);
-    for (let at: HTMLElement | null = element; at && !this.shared.includes(at); at = parentOf(at)) {
-      if (this.isOffScreen(at, element) || (at !== element && this.conceals(at, element))) return false;
+/**
+ * The part of the screen in which scrolling can show an element, if there is any. With `cover`, only the scrolling that
+ * moves the element and not the cover counts.
+ */
+function areaFor(element: HTMLElement, box: Box, judgement: Judgement, cover?: HTMLElement): Box | undefined {
+  const document = documentOf(element);
+  const own = containersOf(element);
+  const shared = containersOf(cover);
+  const along = (axis: Axis): Span | undefined => {
+    let span: Span | undefined = spanOf(box, axis);
+    for (let depth = 1; span && depth <= own.length && !shared.includes(own[depth] as HTMLElement); depth++) {
+      const frame = own[depth];
+      const track = frame ? new Track(frame, axis) : Track.ofPage(document, axis);
+      if (frame && !track.clips) continue;
+      const { view } = track;
+      const isFixed = !frame && own[depth - 1] !== document.documentElement;
+      const isScrolled = frame ? track.hasScrollbar : !isFixed && !isPageLocked(document, axis);
+      span = within(view, isScrolled ? track.sweep(span) : span);
+      if (!span && !isFixed && judgement.isBroughtIn(track, own.slice(0, depth))) span = within(view, view);
     }
-    const backdrop = this.backdrop();
-    return !backdrop || !isBehind(element, backdrop);
-  }
+    return span;
+  };
+  const [x, y] = [along('x'), along('y')];
+  return x && y && { left: x.start, right: x.end, top: y.start, bottom: y.end };
+}
 
-  private isOffScreen(wrapper: HTMLElement, element: HTMLElement): boolean {
-    const own = isDisplaced(wrapper) && boxOf(element);
-    if (!own) return false;
-    const box = union(own, boxOf(wrapper) ?? own);
-    return AXES.some((axis) => isOutOfReach(wrapper, box, axis) && !this.isRail(element, axis));
-  }
+/** An element and the boxes that carry it, and so may cut it off. They end with the root, or with a fixed box. */
+function containersOf(element: HTMLElement | undefined): HTMLElement[] {
+  return element ? [element].concat(containersOf(containerOf(element))) : [];
+}
 
-  /** Buttons that are transparent until their row has focus are not concealed, but a faded-out dialog's are. */
-  private conceals(wrapper: HTMLElement, element: HTMLElement): boolean {
-    const { opacity, pointerEvents, position } = styleOf(wrapper);
-    if (opacity === '0' && (pointerEvents === 'none' || position === 'fixed')) return true;
-    return isCollapsed(wrapper) && !isEscaped(wrapper, element) && !isHiddenInput(element, wrapper);
-  }
+/** Rounding may leave a sliver of what lies just outside a view. */
+function within(view: Span, { start, end }: Span): Span | undefined {
+  const part = { start: Math.max(start, view.start), end: Math.min(end, view.end) };
+  return sizeOf(part) > 0.5 ? part : undefined;
 }

@@ -4,9 +4,10 @@ import type { Step } from '../geometry';
 import { GUARD } from '../marks';
 import { attributeOf, childrenOf, documentOf, isSlot, matches, shadowOf } from './dom';
 import { kindOf } from './fields';
-import { isFocusable, isInert, isShown } from './focusable';
+import { isFocusable, isInert } from './focusable';
 import { RadioGroups, inSameGroup } from './radios';
 import { isScroller } from './scrollers';
+import { isRendered } from './sight';
 
 export interface TabStop {
   readonly element: HTMLElement;
@@ -66,7 +67,7 @@ function runsOf(element: HTMLElement, from: HTMLElement | undefined, radios: Rad
   const isControl = isFocusable(element) || hasBuiltInSummary(element);
   const takesFocus = isControl && !matches(element, ':disabled') && !radios.checkedBeside(element);
   const mayStop = takesFocus ? !shadow?.delegatesFocus : isScroller(element) || isSealed(element);
-  const isStop = element === from || (rank >= 0 && mayStop && isShown(element));
+  const isStop = element === from || (rank >= 0 && mayStop && isRendered(element));
   const kind = !takesFocus && inside.length ? 'wrapper' : 'element';
   const own: TabStop[] = isStop ? [{ element, rank, kind }] : [];
   // The browser gives a `<details>` a shadow root of its own, in which the summary comes first.

@@ -3,7 +3,7 @@
 import { safe } from '../../shared/forms';
 import type { Box, Step } from '../geometry';
 import { attributeOf, childrenOf, contains, follows, matches, pathOf, styleOf } from './dom';
-import { isShown } from './focusable';
+import { isRendered } from './sight';
 
 const TABLE = 'table,tbody,[role=grid],[role=treegrid],[role=table]';
 const ROW = 'tr,[role=row]';
@@ -107,14 +107,14 @@ export class TablePlan {
 
   /** Nothing for a member that is hidden. */
   boxOf(index: number): Box | undefined {
-    if (!isShown(this.members[index] as HTMLElement)) return undefined;
+    if (!isRendered(this.members[index] as HTMLElement)) return undefined;
     const { row, cell } = this.addressOf(index);
     const rows = row && cell ? rowsSpannedBy(cell, row) : new Set([row]);
     const top = index - this.runFrom(index, -1, (other) => other.row === row).length;
     const bottom = index + 1 + this.runFrom(index, 1, (other) => rows.has(other.row)).length;
 
     const countInCell = (step: Step): number =>
-      this.runFrom(index, step, (other) => other.row === row && other.cell === cell).filter(isShown).length;
+      this.runFrom(index, step, (other) => other.row === row && other.cell === cell).filter(isRendered).length;
     const column = row && cell ? this.columnOf(cell, row) : -1;
     const start = row ? column + countInCell(-1) * SLOT : index - top;
     const end = !row || countInCell(1) ? start + SLOT : column + (cell ? spanOf(cell, 'colspan') : 1);

@@ -2,8 +2,8 @@
 import { plainName } from '../../shared/key-map';
 import { activeElement, targetOf } from '../browser/dom';
 import { kindOf, takesText } from '../browser/fields';
-import { isShown } from '../browser/focusable';
 import { hasPopup } from '../browser/popups';
+import { isRendered } from '../browser/sight';
 import { after, listen, stopAll, type Stop } from '../../shared/zone';
 import { isChosen, type MoveLog } from '../keeping/moves';
 import type { FocusTree } from '../tree/tree';
@@ -45,7 +45,7 @@ function idOf(event: KeyboardEvent): number | string {
 /** Keys that travel go on. Others stop once they have done away with where they started, as Delete does. */
 function actsOnce(name: string, { origin }: Hold): boolean {
   if (isActivating(name) || name === 'back') return true;
-  return !headingOf(name) && name !== 'tab' && !!origin && !isShown(origin);
+  return !headingOf(name) && name !== 'tab' && !!origin && !isRendered(origin);
 }
 
 /** Some fields open their popup when any key is released in them, even the arrow that has only just brought focus. */

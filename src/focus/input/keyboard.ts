@@ -52,7 +52,7 @@ export class Keyboard {
   }
 
   listen(view: Window): Stop[] {
-    const { activation, heldKeys, ownKeys, mover, tabKey } = this.table;
+    const { activation, heldKeys, ownKeys, tabKey } = this.table;
     const onPointerDown = (): void => {
       this.escapedAt = undefined;
       ownKeys.reset();
@@ -66,7 +66,6 @@ export class Keyboard {
       listen(view, 'keyup', (event) => this.onKeyUp(event)),
       listen(view, 'mousedown', onPointerDown),
       () => tabKey.finish(),
-      () => mover.destinations.candidates.backdrops.forget(),
     ];
   }
 

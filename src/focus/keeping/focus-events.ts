@@ -1,7 +1,8 @@
 // Where the browser's events of focus come in.
 import { after, listen, stopAll, type Stop } from '../../shared/zone';
 import { activeElement, contains, isElement, pathOf, shadowRootsAround, targetOf } from '../browser/dom';
-import { isDisabled, isShown } from '../browser/focusable';
+import { isDisabled } from '../browser/focusable';
+import { isRendered } from '../browser/sight';
 import type { Layers } from '../layers/layers';
 import type { Traps } from '../layers/traps';
 import type { Focuser } from './focuser';
@@ -66,7 +67,7 @@ export class FocusEvents {
   /** Whether focus is on its way from one element to another. If so, `onChange` is called once it has arrived. */
   awaitTransit(): boolean {
     const { transit } = this;
-    const isUnderWay = !!transit && !activeElement(this.document) && isShown(transit) && !isDisabled(transit);
+    const isUnderWay = !!transit && !activeElement(this.document) && isRendered(transit) && !isDisabled(transit);
     if (isUnderWay) this.endTransitWithTask();
     else this.transit = undefined;
     return isUnderWay;

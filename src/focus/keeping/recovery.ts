@@ -1,10 +1,10 @@
 import { activeElement, closest, contains, matches, pathOf } from '../browser/dom';
 import { takesText } from '../browser/fields';
-import { isFocusable, isLeaving, isShown } from '../browser/focusable';
+import { isFocusable, isLeaving } from '../browser/focusable';
 import { isScroller } from '../browser/scrollers';
+import { isOpen, isRendered } from '../browser/sight';
 import type { Layer } from '../layers/layer';
 import type { Layers } from '../layers/layers';
-import { isShowing } from '../layers/showing';
 import type { FocusTree } from '../tree/tree';
 import type { Focuser } from './focuser';
 import { PathWatch } from './path-watch';
@@ -45,7 +45,7 @@ export class Recovery {
   /** Where keys start from: the focused element, or the busy control that focus is waiting for. */
   get focused(): HTMLElement | undefined {
     const active = activeElement(this.tree.document);
-    return this.busy && !(active && isShown(active)) ? this.busy : (active ?? undefined);
+    return this.busy && !(active && isRendered(active)) ? this.busy : (active ?? undefined);
   }
 
   /** Focus has been put elsewhere, so it is not to be brought back. */
@@ -61,7 +61,7 @@ export class Recovery {
     if ((active && !contains(element, active)) || !(trap ?? this.isOursToLeave(closed))) return;
     const opener = wayBack[0]?.elements[wayBack[0].index];
     if (opener && this.isBusy(opener)) this.waitFor(opener, wayBack);
-    else this.returnBy(wayBack, isShowing(this.tree, element) ? undefined : element);
+    else this.returnBy(wayBack, isOpen(element) ? undefined : element);
   }
 
   recover(): void {
@@ -117,7 +117,7 @@ export class Recovery {
   }
 
   private isBusy(element: HTMLElement): boolean {
-    const isDisabledInPlace = isShown(element) && !this.tree.isEnabled(element) && !closest(element, isLeaving);
+    const isDisabledInPlace = isRendered(element) && !this.tree.isEnabled(element) && !closest(element, isLeaving);
     // A click on a tab starts no work that it could be busy with, and its neighbour is safe to land on.
     const wasUsed = this.input.wasUsed(element) && !matches(element, '[role=tab]');
     return isDisabledInPlace && (wasUsed || takesText(element));
@@ -136,7 +136,7 @@ export class Recovery {
 
   private hasLost(element: HTMLElement, active: HTMLElement | null): boolean {
     // Not `isUsable`: the browser also focuses what has no tabindex, such as a scroller.
-    const isGone = !isShown(element) || !this.tree.isEnabled(element);
+    const isGone = !isRendered(element) || !this.tree.isEnabled(element);
     // A hidden element stays the active one until the next frame.
     if (active) return active === element && isGone;
     return isGone || this.tracker.wasTakenOut || (!isFocusable(element) && !isScroller(element));

@@ -1,8 +1,7 @@
 import { activeElement, contains } from '../browser/dom';
 import { kindOf } from '../browser/fields';
-import { isShown } from '../browser/focusable';
+import { isOpen, isRendered } from '../browser/sight';
 import type { Layers } from '../layers/layers';
-import { isShowing } from '../layers/showing';
 import type { Coordinator } from '../tree/coordinator';
 import type { FocusTree } from '../tree/tree';
 import type { Focuser } from './focuser';
@@ -19,7 +18,7 @@ interface Arrival {
 }
 
 interface Root {
-  isShowing: boolean;
+  isOpen: boolean;
   /** Set until it has had its chance to take focus. */
   arrival: Arrival | undefined;
 }
@@ -37,7 +36,7 @@ export class Roots {
 
   set(coordinator: Coordinator, isOn: boolean): void {
     if (!isOn) this.roots.delete(coordinator);
-    else if (!this.roots.has(coordinator)) this.roots.set(coordinator, { isShowing: true, arrival: this.arrive() });
+    else if (!this.roots.has(coordinator)) this.roots.set(coordinator, { isOpen: true, arrival: this.arrive() });
   }
 
   /** The newest root that can be entered. It takes keys while nothing has focus. */
@@ -61,13 +60,13 @@ export class Roots {
   focusThoseNew(): void {
     const { focuser, layers } = this;
     this.roots.forEach((root, { element }) => {
-      const wasShowing = root.isShowing;
-      root.isShowing = isShowing(this.tree, element);
-      if (root.isShowing && !wasShowing) root.arrival = this.arrive();
+      const wasOpen = root.isOpen;
+      root.isOpen = isOpen(element);
+      if (root.isOpen && !wasOpen) root.arrival = this.arrive();
     });
     this.roots.forEach((root, { element }) => {
       const { arrival } = root;
-      if (!arrival || !root.isShowing) return;
+      if (!arrival || !root.isOpen) return;
       const { boundary } = layers;
       const entries = focuser.entries(boundary);
       const isReady = (!boundary || contains(boundary, element)) && !!entries.of(element);
@@ -85,7 +84,7 @@ export class Roots {
 
   private mayTakeFocus(element: HTMLElement, { opener, choices, isLate, isOvertaken }: Arrival): boolean {
     const active = activeElement(this.tree.document);
-    if (!active || !isShown(active)) return true;
+    if (!active || !isRendered(active)) return true;
     if (isOvertaken || contains(element, active)) return false;
     // The user may have begun to type while the root was waiting.
     if (isLate && kindOf(active)) return false;

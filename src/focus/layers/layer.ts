@@ -1,7 +1,8 @@
+import { floats } from '../browser/boxes';
 import { childrenOf, contains, documentOf, matches, parentOf, pathOf } from '../browser/dom';
-import { isShown } from '../browser/focusable';
-import { declaresLayer, floatingOnBody, floats, shownPopups } from '../browser/popups';
+import { isRendered } from '../browser/sight';
 import { isInTopLayer, popoverAround } from '../browser/top-layer';
+import { floatingOnBody, hasRoleOfLayer, shownPopups } from '../guesses/popups';
 import type { Place } from '../keeping/places';
 import type { Coordinator } from '../tree/coordinator';
 
@@ -33,7 +34,7 @@ export class OpenTrap {
     this.element = coordinator.element;
     const document = documentOf(this.element);
     const shown = childrenOf(document.body)
-      .filter(isShown)
+      .filter(isRendered)
       .concat(floatingOnBody(document.body), shownPopups(document));
     this.earlier = new Set(
       shown.filter((element) => !matches(element, '[popover]')).concat(popoverAround(opener) ?? []),
@@ -45,7 +46,7 @@ export class OpenTrap {
     if (!element || contains(this.element, element)) return false;
     const outside = pathOf(element).filter((other) => !contains(other, this.element));
     const isNew = (other: HTMLElement): boolean => !this.earlier.has(other);
-    if (outside.some((other) => isNew(other) && (isInTopLayer(other) || declaresLayer(other)))) return true;
+    if (outside.some((other) => isNew(other) && (isInTopLayer(other) || hasRoleOfLayer(other)))) return true;
 
     // Other libraries put a popup on `body`, though it was opened from inside the trap. It may have no role.
     const { body } = documentOf(element);

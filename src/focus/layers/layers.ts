@@ -1,18 +1,21 @@
 // The stack of what is open over the page, and what that leaves within reach.
 import { safe } from '../../shared/forms';
 import { firstOf } from '../../shared/lists';
-import { activeElement, closest, contains, pathOf } from '../browser/dom';
-import { isInert, isShown } from '../browser/focusable';
-import { actsAsModal, findControlOf, isDialog, isExpanded, popupOf } from '../browser/popups';
+import { floats } from '../browser/boxes';
+import { activeElement, closest, contains, pathOf, styleOf } from '../browser/dom';
+import { isInert } from '../browser/focusable';
+import { actsAsModal, isDialog, isExpanded } from '../browser/popups';
+import { isOpen, isRendered } from '../browser/sight';
+import { isOpaque } from '../browser/stacking';
 import { topModal } from '../browser/top-layer';
+import { discoverLayers } from '../guesses/layers';
+import { findControlOf, floatsApartFrom, popupOf } from '../guesses/popups';
 import type { Move } from '../keeping/moves';
 import { placeAlone, placeInPage, placesOn, type Place } from '../keeping/places';
 import type { Tracker } from '../keeping/tracker';
 import type { UserInput } from '../keeping/user-input';
 import type { FocusTree } from '../tree/tree';
-import { discoverLayers } from './discovery';
 import type { Layer, OpenTrap } from './layer';
-import { isShowing } from './showing';
 
 /** A menu, a list or a calendar that is open, and the control that it belongs to. */
 export interface Popup {
@@ -83,9 +86,8 @@ export class Layers {
 
   /** Takes the layers that have closed off the stack. Returns the one that was on top, if it is among them. */
   dropClosed(): Layer | undefined {
-    const { stack } = this;
-    for (const layer of stack) layer.wasSeen ||= isShowing(this.tree, layer.element);
-    this.stack = stack.filter((layer) => this.isOpen(layer));
+    const { stack, holdingTrap } = this;
+    this.stack = stack.filter((layer) => this.staysOpen(layer, holdingTrap));
     const closed = stack.filter((layer) => !this.stack.includes(layer)).pop();
     const isCovered = (layer: Layer): boolean => stack.slice(stack.indexOf(layer) + 1).some(({ trap }) => trap);
     return closed && !isCovered(closed) ? closed : undefined;
@@ -177,8 +179,7 @@ export class Layers {
 
   private discoverPopupOf(control: HTMLElement): HTMLElement | undefined {
     const popup = popupOf(control);
-    const isMember = !!popup && !!this.tree.membershipOf(popup) && !this.tree.coordinators.has(popup);
-    if (!popup || isMember) return undefined;
+    if (!popup || this.tree.isControl(popup)) return undefined;
     this.tree.addLayer(popup);
     this.link(popup, control);
     return this.controls.has(popup) ? popup : undefined;
@@ -190,14 +191,14 @@ export class Layers {
   }
 
   private link(popup: HTMLElement, control: HTMLElement): void {
-    if (!this.standsAlone(popup)) this.controls.set(popup, control);
+    if (!this.standsAlone(popup) && floatsApartFrom(control, popup)) this.controls.set(popup, control);
   }
 
   private controlOf(popup: HTMLElement): HTMLElement | undefined {
     const before = safe(popup).previousElementSibling as HTMLElement | null;
     if (before && isExpanded(before)) this.link(popup, before);
     const control = this.controls.get(popup);
-    return control && isShown(control) ? control : undefined;
+    return control && isRendered(control) ? control : undefined;
   }
 
   private layerOn(element: HTMLElement): Layer | undefined {
@@ -208,8 +209,18 @@ export class Layers {
     return this.tree.isLive(coordinator) && coordinator.declaration.isTrap;
   }
 
-  private isOpen({ element, trap, wasSeen }: Layer): boolean {
-    if (trap) return this.isSwitchedOn(trap) && isShowing(this.tree, element);
-    return (wasSeen ? isShowing(this.tree, element) : isShown(element)) && !closest(element, isInert);
+  private staysOpen(layer: Layer, holdingTrap: OpenTrap | undefined): boolean {
+    const { element, trap } = layer;
+    if (trap) {
+      // A drawer closes when the page slides back over it. A trap that another layer covers only waits its turn.
+      const isLayer = (other: HTMLElement): boolean => styleOf(other).position === 'fixed' || this.tree.isLayer(other);
+      const isPage = (cover: HTMLElement): boolean =>
+        isOpaque(cover) && !closest(cover, (other) => isLayer(other) && !contains(other, element));
+      const mayBeCovered = trap === holdingTrap && closest(element, floats);
+      return this.isSwitchedOn(trap) && isOpen(element, mayBeCovered ? isPage : undefined);
+    }
+    const isSeen = isOpen(element);
+    layer.wasSeen ||= isSeen;
+    return (layer.wasSeen ? isSeen : isRendered(element)) && !closest(element, isInert);
   }
 }

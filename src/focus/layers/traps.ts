@@ -1,6 +1,8 @@
 import { activeElement, closest, contains } from '../browser/dom';
-import { isDisabled, isFocusable, isShown } from '../browser/focusable';
+import { isDisabled, isFocusable } from '../browser/focusable';
 import { isScroller } from '../browser/scrollers';
+import { isOpen, isRendered } from '../browser/sight';
+import { isOpaque } from '../browser/stacking';
 import type { Focuser } from '../keeping/focuser';
 import { isChosen, type Reason } from '../keeping/moves';
 import type { Place } from '../keeping/places';
@@ -10,11 +12,10 @@ import type { Coordinator } from '../tree/coordinator';
 import type { FocusTree } from '../tree/tree';
 import { OpenTrap } from './layer';
 import type { Layers } from './layers';
-import { isShowing } from './showing';
 
 /** Opens each `focus-trap` when it shows, and keeps focus in the one on top. */
 export class Traps {
-  /** Those that are switched on, whether or not they are showing. */
+  /** Those that are switched on, whether or not they are open. */
   private readonly all = new Set<Coordinator>();
   /** Taken when the first trap of a batch is switched on, since the opener may go in the same digest. */
   private wayBack?: readonly Place[];
@@ -41,11 +42,11 @@ export class Traps {
     }
   }
 
-  openThoseShowing(): void {
+  stackThoseOpen(): void {
     const { layers, tree, wayBack } = this;
     this.wayBack = undefined;
     this.all.forEach((coordinator) => {
-      if (layers.trapOn(coordinator.element) || !isShowing(tree, coordinator.element)) return;
+      if (layers.trapOn(coordinator.element) || !isOpen(coordinator.element, isOpaque)) return;
       layers.openTrap(new OpenTrap(coordinator, activeElement(tree.document)), () => wayBack ?? layers.wayBackToHere());
     });
   }
@@ -66,7 +67,7 @@ export class Traps {
   beforeTab(): void {
     const { lent, pressed } = this;
     if (!lent || !pressed || lent !== activeElement(this.tree.document) || !contains(lent, pressed)) return;
-    const start = closest(pressed, (other) => !isDisabled(other) && isShown(other));
+    const start = closest(pressed, (other) => !isDisabled(other) && isRendered(other));
     if (!start || start === lent) return;
     this.lend(start);
     this.focuser.focus(start, { cause: 'pointer' });

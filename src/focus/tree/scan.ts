@@ -2,7 +2,7 @@
 import { safe } from '../../shared/forms';
 import { attributeOf, childrenOf, isSlot, matches, shadowOf, styleOf } from '../browser/dom';
 import { isNative, isNegative } from '../browser/focusable';
-import { isFaceOfField } from '../browser/popups';
+import { isFaceOfField } from '../guesses/popups';
 import { GUARD } from '../marks';
 
 const WIDGET_ROLES =

@@ -1,7 +1,8 @@
 // Each outermost coordinator is one Tab stop: one member has tabindex 0, and the others -1.
 import { attributeOf, closest, contains, parentOf, shadowOf } from '../browser/dom';
-import { isNegative, isShown } from '../browser/focusable';
+import { isNegative } from '../browser/focusable';
 import { RadioGroups } from '../browser/radios';
+import { isRendered } from '../browser/sight';
 import type { Coordinator } from './coordinator';
 import { EntryFinder } from './entry';
 import type { FocusTree } from './tree';
@@ -62,12 +63,13 @@ export class TabStops {
     const { tree, focused } = this;
     const mayStop = (element: HTMLElement): boolean =>
       tree.holderOf(element) === holder && tree.isEnabled(element) && !this.isInSkippedHost(element);
-    const canStop = (element: HTMLElement): boolean => isShown(element) && mayStop(element);
+    const canStop = (element: HTMLElement): boolean => isRendered(element) && mayStop(element);
     const entryIf = (test: (element: HTMLElement) => boolean): HTMLElement | undefined =>
       new EntryFinder(tree, test).of(holder.element);
 
     // A busy control stays the stop though it is disabled, so that Tab goes on from it as if it still had focus.
-    const isHere = !!focused && tree.holderOf(focused) === holder && isShown(focused) && !this.isInSkippedHost(focused);
+    const isHere =
+      !!focused && tree.holderOf(focused) === holder && isRendered(focused) && !this.isInSkippedHost(focused);
     const entry = isHere ? focused : entryIf(canStop);
     if (entry) this.hidden.delete(holder);
     else this.hidden.add(holder);

@@ -1,10 +1,11 @@
 import { safe } from '../../shared/forms';
 import { firstOf, sameItems } from '../../shared/lists';
 import { closest, parentOf, pathOf } from '../browser/dom';
-import { isDisabled, isFocusable, isFocusGroup, isInert, isNative, isShown } from '../browser/focusable';
-import { declaresLayer } from '../browser/popups';
+import { isDisabled, isFocusable, isFocusGroup, isInert, isNative } from '../browser/focusable';
 import type { Alignment, Alignments } from '../browser/reveal';
+import { isRendered } from '../browser/sight';
 import type { Axis } from '../geometry';
+import { hasRoleOfLayer } from '../guesses/popups';
 import { MARK } from '../marks';
 import { Coordinator, Membership } from './coordinator';
 import { Definitions } from './custom-elements';
@@ -64,7 +65,7 @@ export class FocusTree {
   }
 
   isLayer(element: HTMLElement): boolean {
-    return this.foundLayers.has(element) || declaresLayer(element);
+    return this.foundLayers.has(element) || hasRoleOfLayer(element);
   }
 
   /** From now on, what is in an element keeps its own Tab stops. */
@@ -102,6 +103,11 @@ export class FocusTree {
 
   membershipOf(element: HTMLElement): Membership | undefined {
     return this.members.get(element);
+  }
+
+  /** Whether an element is a member that takes focus itself, as a nested coordinator does not. */
+  isControl(element: HTMLElement): boolean {
+    return this.members.has(element) && !this.coordinators.has(element);
   }
 
   isLive(coordinator: Coordinator): boolean {
@@ -159,7 +165,7 @@ export class FocusTree {
   }
 
   isUsable(element: HTMLElement): boolean {
-    return isShown(element) && isFocusable(element) && this.isEnabled(element);
+    return isRendered(element) && isFocusable(element) && this.isEnabled(element);
   }
 
   /** Gives an element the `tabindex` that its place in the tree calls for. */
