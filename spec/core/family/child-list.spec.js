@@ -116,6 +116,105 @@ describe('childList', () => {
     });
   });
 
+  describe('an item that is added from two places', () => {
+    const TWO = `<div my-box><p ng-repeat="id in pinned" my-pane="id"></p><p my-pane="'-'"></p><p ng-repeat="id in ids" my-pane="id"></p></div>`;
+
+    it('stays as it moves from one ng-repeat to another, and stands at its new element', () => {
+      const view = start('abc', HOOKS, TWO);
+      view.update({ pinned: ['b'], ids: ['a', 'c'] });
+      expect(log).to.eql(['changed b-ac from -abc']);
+      view.update({ pinned: [], ids: ['a', 'c', 'b'] });
+      expect(shown()).to.equal('-acb');
+    });
+
+    it('stays through two opposite ng-ifs', () => {
+      const view = start(
+        '',
+        HOOKS,
+        `<div my-box><p ng-if="on" my-pane="'a'"></p><p ng-if="!on" my-pane="'a'"></p></div>`,
+      );
+      const seen = [true, false, true].map((on) => [view.update({ on }), shown()][1]);
+      expect([seen, logged(/changed/)]).to.eql([['a', 'a', 'a'], []]);
+    });
+
+    it('is listed once, until the last has ended or it is removed', () => {
+      const view = start('ab', HOOKS, TWO);
+      view.update({ pinned: ['a', 'b'] });
+      expect(shown()).to.equal('-ab');
+      view.update({ ids: [] });
+      expect(shown()).to.equal('ab-');
+      view.update({ pinned: ['b'], ids: ['b'] });
+      list.remove('b');
+      expect([shown(), logged(/added|removed/)]).to.eql(['-', ['removed a', 'removed b']]);
+    });
+
+    it('has a function for each place, which ends only that one', () => {
+      const view = start('');
+      const [first, second] = [view.scope.$new(), view.scope.$new()].map((scope) => list.add('a', scope));
+      const seen = [first, first, second].map((end) => [end(), shown()][1]);
+      expect(seen).to.eql(['a', 'a', '']);
+    });
+  });
+
+  it('takes a scope that is added alone for its own owner', () => {
+    const scope = start('', {}).scope.$new();
+    list.add(scope);
+    expect(list.items).to.have.length(1);
+    scope.$destroy();
+    list.add(scope);
+    expect(list.items).to.have.length(0);
+  });
+
+  describe('removed', () => {
+    const removed = (id, index) => log.push(`${id}${index}`);
+
+    it('gets the index where each item stood as it left', () => {
+      const view = start('abcde', { removed });
+      view.update({ ids: [...'eca'] });
+      list.remove('a');
+      expect(log).to.eql(['b1', 'd2', 'a2']);
+    });
+
+    it('counts by orderBy, and counts what has just come', () => {
+      start('abc', { removed, orderBy: (id) => -id.charCodeAt(0) });
+      list.add('z');
+      list.remove('a');
+      expect(log).to.eql(['a3']);
+    });
+  });
+
+  describe('in a spec that verifies its pending tasks', () => {
+    const verify = () => service('$timeout').verifyNoPendingTasks();
+    function compile(markup) {
+      defineBox();
+      const scope = service('$rootScope').$new();
+      const element = service('$compile')(markup)(scope);
+      return { scope, element };
+    }
+
+    it('leaves none after a digest, or after its end', () => {
+      const { scope, element } = compile(`<div my-box><p my-pane="'a'"></p></div>`);
+      scope.$digest();
+      verify();
+      list.add('b');
+      scope.$digest();
+      verify();
+      element.remove();
+      scope.$destroy();
+      verify();
+      expect(logged(/changed/)).to.eql(['changed a from ', 'changed ab from a']);
+    });
+
+    it("leaves none after a digest below a service's list", () => {
+      const { scope, element } = compile('<p></p>');
+      childList(service('$rootScope'), HOOKS).add('a', scope);
+      scope.$digest();
+      verify();
+      expect(logged(/changed/)).to.eql(['changed a from ']);
+      element.remove();
+    });
+  });
+
   describe('items', () => {
     it('are frozen, and the same array until they change', () => {
       const view = start('ab');
@@ -219,6 +318,12 @@ describe('childList', () => {
       expect(list.items).to.equal(items);
       keys.a = 0;
       expect(shown()).to.equal('ab');
+    });
+
+    it('may read the items, which are then in screen order', () => {
+      const view = start('abc', { orderBy: (id) => -list.items.indexOf(id) });
+      view.update({ ids: [...'badc'] });
+      expect(shown()).to.equal('cdab');
     });
 
     it('puts an item last if it throws or gives no key, and says so once', () => {
@@ -366,6 +471,24 @@ describe('childList', () => {
         expect(misuse).to.throw(error);
       }
       expect(list.items).to.eql([]);
+    });
+
+    it('reports an option that it does not know, and works without it', () => {
+      const errors = logErrors();
+      const { scope } = start('');
+      const lists = [
+        { onChange() {} },
+        { orderby() {} },
+        new (class {
+          count = 0;
+        })(),
+      ].map((options) => childList(scope, options));
+      for (const each of lists) each.add('a');
+      expect(lists.map(({ items }) => items.join())).to.eql(['a', 'a', 'a']);
+      expect(errors.map((error) => /^\[kin:badvalue\].*"(\w+)".*orderBy, added/.exec(error)[1])).to.eql([
+        'onChange',
+        'orderby',
+      ]);
     });
 
     it('names the module that was left out', () => {

@@ -1,3 +1,4 @@
+import { childList } from 'angular-kin';
 import { mount } from 'angular-kin/testing';
 import { expect } from 'chai';
 import { flushDeferred, service, settled } from '../../support/app';
@@ -80,4 +81,46 @@ describe('children in a shadow root', () => {
     service('$compile')(item('h', 'head'))(view.scope, (clone) => host.append(clone[0]));
     expect(ids(list)).to.equal('a h b');
   });
+});
+
+describe('children in the slots of a custom element that is defined late', () => {
+  const SLOTS = '<slot name="head"></slot><slot></slot>';
+  let count = 0;
+
+  function start(draw) {
+    const tag = `x-late-${++count}`;
+    defineFamily();
+    const view = mount(`<my-list><${tag}>${item('b') + item('h', 'head')}</${tag}></my-list>`);
+    const changes = [];
+    const list = childList(view.scope, { changed: (now) => changes.push(now.join(' ')) });
+    for (const id of 'bh') list.add(id, null, view.find(`#${id}`));
+    view.update();
+    flushDeferred();
+    customElements.define(
+      tag,
+      class extends HTMLElement {
+        connectedCallback() {
+          draw(this.attachShadow({ mode: 'open' }));
+        }
+      },
+    );
+    return { family: view.controller('myList'), list, changes };
+  }
+
+  it('are in the new order as soon as they are read', () => {
+    const { family, list } = start((shadow) => (shadow.innerHTML = SLOTS));
+    expect([ids(family), list.items.join(' ')]).to.eql(['h b', 'h b']);
+  });
+
+  for (const [when, draw] of Object.entries({
+    'at once': (shadow) => (shadow.innerHTML = SLOTS),
+    later: (shadow) => setTimeout(() => (shadow.innerHTML = SLOTS)),
+  })) {
+    it(`are announced unasked, if the slots are drawn ${when}`, async () => {
+      const { changes } = start(draw);
+      await settled();
+      flushDeferred();
+      expect([logged(/changed/).pop(), changes]).to.eql(['changed h b', ['b h', 'h b']]);
+    });
+  }
 });

@@ -23,6 +23,7 @@ export class Batches {
   private isQueued = false;
   private hasYielded = false;
   private unwatch?: () => void;
+  private cancelDigest?: () => void;
 
   constructor(
     private readonly life: Life,
@@ -40,13 +41,27 @@ export class Batches {
 
   stop(): void {
     this.unwatch?.();
+    this.cancelDigest?.();
   }
 
   noteChange(): void {
     const { app, ended } = this.life;
     if (this.hasNews || ended) return;
     this.hasNews = true;
-    // Outside a digest this starts one; inside, it makes sure of another pass over the watcher.
+    if (app.isDigesting()) this.announceAtLatest();
+    else this.awaitDigest();
+  }
+
+  /** Whether there is a change to announce. Any change from now on belongs to the next batch. */
+  takeNews(): boolean {
+    const { hasNews } = this;
+    this.hasNews = false;
+    return hasNews && !this.life.ended;
+  }
+
+  /** Makes sure of another pass over the watcher, and announces at the end of the digest if that did not reach it. */
+  private announceAtLatest(): void {
+    const { app } = this.life;
     app.afterDigest(() => {
       if (!this.hasNews || this.life.ended) return;
       // The digest did not reach the watcher, so it has not reached what shows the children either.
@@ -55,11 +70,14 @@ export class Batches {
     });
   }
 
-  /** Whether there is a change to announce. Any change from now on belongs to the next batch. */
-  takeNews(): boolean {
-    const { hasNews } = this;
-    this.hasNews = false;
-    return hasNews && !this.life.ended;
+  private awaitDigest(): void {
+    const { app } = this.life;
+    const cancel = (this.cancelDigest = app.requestDigest());
+    app.afterNextDigest(() => {
+      cancel();
+      // That was a local digest, of some other scope.
+      if (this.hasNews && !this.life.ended) app.root.$apply(() => this.announceAtLatest());
+    });
   }
 
   /** Cached templates link before the next pass, and their children belong to this batch. */

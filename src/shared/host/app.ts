@@ -14,6 +14,11 @@ export interface App {
   afterDigest(task: () => void): void;
   /** As `afterDigest`, but it starts none. */
   afterNextDigest(task: () => void): void;
+  /**
+   * Starts a digest soon, unless the result is called first. `$evalAsync` cannot be called off, and its timer fails a
+   * spec's `verifyNoPendingTasks` even after the digest has come.
+   */
+  requestDigest(): () => void;
   isDigesting(): boolean;
   isLoadingTemplates(): boolean;
 }
@@ -21,6 +26,11 @@ export interface App {
 /** AngularJS has no public way to hear the end of a digest. This one is the same from 1.5 to 1.8. */
 interface RootScope extends angular.IRootScopeService {
   $$postDigest(task: () => void): void;
+}
+
+/** The timer behind `$evalAsync`, which angular-mocks flushes. */
+interface Browser {
+  defer: { (task: () => void, delay: number, kind: string): unknown; cancel(id: unknown): void };
 }
 
 /** By root scope. */
@@ -63,6 +73,11 @@ export function startApp(injector: angular.auto.IInjectorService): void {
     later,
     afterDigest: (task) => later(() => root.$$postDigest(task)),
     afterNextDigest: (task) => root.$$postDigest(task),
+    requestDigest() {
+      const { defer } = injector.get<Browser>('$browser');
+      const id = defer(() => root.$digest(), 0, '$evalAsync');
+      return () => defer.cancel(id);
+    },
     // There is no public way to ask. ngFocus and ngBlur read the same field.
     isDigesting: () => !!root.$$phase,
     isLoadingTemplates() {

@@ -1,7 +1,7 @@
 import angular from 'angular';
 import { kinError } from '../../../shared/errors';
 import { hide } from '../../../shared/non-enumerable';
-import { appOf } from '../../../shared/host/app';
+import { appOf, type App } from '../../../shared/host/app';
 import { isScope } from '../../../shared/host/scopes';
 import { hasEnded, type Unsubscribe } from '../../../shared/messages/owner';
 import { List, type ChildListOptions } from './list';
@@ -16,7 +16,8 @@ export interface ChildList<Item> {
   readonly items: readonly Item[];
   /**
    * Adds `item` at once, and returns a function that removes it. It also leaves when `$scope` is
-   * destroyed or `$element` is removed. A second `add` of it is ignored.
+   * destroyed or `$element` is removed. An item that is a scope needs no `$scope`. One that is added
+   * from several places is listed once, and stays until all of them have ended.
    */
   readonly add: (item: Item, $scope?: angular.IScope | null, $element?: JQLite | Node | null) => Unsubscribe;
   /** Removes `item` at once. A stranger is ignored. */
@@ -40,6 +41,15 @@ function assertOptions(options: unknown): void {
   }
 }
 
+/** It is reported and not thrown, so the list still works. A class's instance may well have other members. */
+function reportUnknownOptions(options: object, app: App): void {
+  const isLiteral = Object.getPrototypeOf(options) === Object.prototype;
+  const unknown = isLiteral && Object.keys(options).find((name) => !OPTIONS.includes(name));
+  if (!unknown) return;
+  const error = kinError('badvalue', `childList() has no option "${unknown}". Use any of ${OPTIONS.join(', ')}.`);
+  app.injector.get('$exceptionHandler')(error);
+}
+
 function toElement(given: JQLite | Node): JQLite {
   // angular.element() would take a string for markup or a selector, and jQuery a form for its fields.
   const node = (given as Node).nodeType ? (given as Node) : (given as Partial<JQLite>)[0];
@@ -59,6 +69,7 @@ export function childList<Item = unknown>(
 ): ChildList<Item> {
   if (!isScope($scope)) throw kinError('badowner', 'childList() needs the scope that it ends with. Pass $scope.');
   assertOptions(options ?? {});
+  if (options && !hasEnded($scope)) reportUnknownOptions(options, appOf($scope));
   const list = hasEnded($scope) ? undefined : new List($scope, appOf($scope), options ?? {});
   const none: readonly Item[] = Object.freeze([]);
 
@@ -71,7 +82,8 @@ export function childList<Item = unknown>(
         throw kinError('badowner', "The second argument of a list's add() must be a scope: add(item, scope, element).");
       }
       const $element = isGiven(element) ? toElement(element) : undefined;
-      return !list || (scope && hasEnded(scope)) ? doNothing : list.add(item, scope ?? undefined, $element);
+      const owner = scope ?? (isScope(item) ? item : undefined);
+      return !list || (owner && hasEnded(owner)) ? doNothing : list.add(item, owner, $element);
     },
     remove: (item) => list?.remove(item),
   };

@@ -1,5 +1,6 @@
 import { isShadowRoot, nodeAbove } from '../../../shared/host/nodes';
 import { firstOf } from '../../../shared/lists';
+import { askAbout, definitionListeners } from './definitions';
 
 /** A node that has an item, or leads to one. */
 interface Step<Item> {
@@ -31,6 +32,8 @@ export class Paths<Item extends { readonly node: Node }> {
   private readonly steps = new Map<Node, Step<Item>>();
   /** For each child of a shadow host, the slot that shows it. */
   private readonly slots = new Map<Node, Node | null>();
+  /** Elements with several paths through them, whose slots may reorder those once they have a shadow root. */
+  private readonly futureHosts = new Set<Node>();
   private observer?: MutationObserver;
   private isClosed = false;
 
@@ -84,6 +87,8 @@ export class Paths<Item extends { readonly node: Node }> {
     this.observer?.disconnect();
     this.steps.clear();
     this.slots.clear();
+    this.futureHosts.clear();
+    definitionListeners.delete(this.tellOfChange);
     this.roots.clear();
   }
 
@@ -91,15 +96,26 @@ export class Paths<Item extends { readonly node: Node }> {
     let hasChanged = records.some((record) => firstOf(record.removedNodes, (node) => this.steps.has(node)));
     this.roots.forEach((root) => (hasChanged ||= !!root.parentNode));
     this.slots.forEach((slot, node) => (hasChanged ||= slotOf(node) !== slot));
+    this.futureHosts.forEach((node) => (hasChanged ||= isShadowHost(node)));
     return hasChanged;
   }
 
+  private readonly tellOfChange = (records: MutationRecord[] = []): void => {
+    if (!this.hasChanged(records)) return;
+    this.close();
+    this.onMove?.();
+  };
+
+  private awaitShadowRoot(node: Node): void {
+    const tag: unknown = (node as Partial<Element>).localName;
+    if (typeof tag !== 'string' || !tag.includes('-') || isShadowHost(node)) return;
+    this.futureHosts.add(node);
+    if (this.onMove) definitionListeners.add(this.tellOfChange);
+    askAbout(tag);
+  }
+
   private observe(node: Node): void {
-    this.observer ??= new window.MutationObserver((records) => {
-      if (!this.hasChanged(records)) return;
-      this.close();
-      this.onMove?.();
-    });
+    this.observer ??= new window.MutationObserver(this.tellOfChange);
     this.observer.observe(node, { childList: true });
   }
 
@@ -121,12 +137,13 @@ export class Paths<Item extends { readonly node: Node }> {
     const isSlottable = isShadowHost(parent) && !isShadowRoot(node);
     const slot = isSlottable ? slotOf(node) : null;
     if (isSlottable) this.slots.set(node, slot);
-    if (slot) this.observe(parent);
+    // With no slot yet, the shadow root may be about to draw one.
+    if (isSlottable) this.observe(slot ? parent : ((parent as Element).shadowRoot as Node));
 
     const above = this.stepAt(slot ?? parent);
     if (!above.below) this.observe(above.node);
     if (isShadowRoot(node)) above.shadowRoot = node;
-    above.below++;
+    if (++above.below === 2) this.awaitShadowRoot(above.node);
     return above;
   }
 
@@ -135,6 +152,7 @@ export class Paths<Item extends { readonly node: Node }> {
     if (step.items.length || step.below || step.isPinned) return;
     this.steps.delete(step.node);
     this.slots.delete(step.node);
+    this.futureHosts.delete(step.node);
     this.roots.delete(step.node);
     if (!step.above) return;
     step.above.below--;
