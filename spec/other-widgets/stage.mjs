@@ -44,14 +44,20 @@ async function playStep(step) {
   else await tab.keyboard.press(step);
 }
 
+/** Loads an empty page with some scripts and stylesheets. */
+export async function openWith(files) {
+  await tab.goto(`${server.url}spec/other-widgets/page.html`);
+  await tab.mouse.move(0, 0);
+  await tab.evaluate((all) => window.widgets.load(all), files);
+  return tab;
+}
+
 /** Loads a page, whose `play` gives the state after each step. */
 export async function open(widget, markup) {
   const { files, modules } = LIBRARIES[widget.library];
   const isOurs = !IS_CONTROL && / focus-(coordinator|trap|root)/.test(markup);
   const read = () => tab.evaluate((shows) => window.widgets.read(shows), widget.shows);
-  await tab.goto(`${server.url}spec/other-widgets/page.html`);
-  await tab.mouse.move(0, 0);
-  await tab.evaluate((all) => window.widgets.load(all), [...files, '/dist/angular-kin.min.js']);
+  await openWith([...files, '/dist/angular-kin.min.js']);
   await tab.evaluate((args) => window.widgets.start(...args), [markup, isOurs ? [...modules, 'kin'] : modules]);
   await read();
 

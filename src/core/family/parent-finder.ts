@@ -135,7 +135,11 @@ export class ParentFinder {
     return family?.host.node === this.host.node ? undefined : family;
   }
 
-  /** Whether `requirement` is for a parent, and finds none. */
+  /**
+   * Whether `requirement` is for a parent, and finds none, so that the child joins no other. When `'?^myList'` finds
+   * nothing, only a definition of `myList` whose class extends `ParentController` shows that a parent was meant. As in
+   * AngularJS, `element.data('$myListController', null)` hides that parent from the children inside the element.
+   */
   private missesParent(requirement: Requirement): boolean {
     const { host } = this;
     if (lookUp(requirement, host.node)) return false;
