@@ -73,6 +73,8 @@ function lower({ code, map }, filename) {
       // As TypeScript assumes.
       setSpreadProperties: true,
       noDocumentAll: true,
+      ignoreToPrimitiveHint: true,
+      setComputedProperties: true,
     },
   });
   return { code: lowered.code, map: lowered.map };

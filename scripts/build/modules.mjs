@@ -49,7 +49,9 @@ async function buildGroup(names) {
   await bundle.write(output('es', 'mjs'));
   await bundle.write(output('cjs', 'cjs'));
   // publint would take a script that sets `exports.__esModule` for CommonJS.
-  const { output: files } = await bundle.generate({ ...output('cjs', 'cjs'), esModule: false });
+  // No minifier can shorten the names by which a script's chunks call each other, so Rollup does.
+  const forScripts = { esModule: false, minifyInternalExports: true };
+  const { output: files } = await bundle.generate({ ...output('cjs', 'cjs'), ...forScripts });
   await bundle.close();
   return files.filter(({ type }) => type === 'chunk');
 }
