@@ -84,6 +84,10 @@ export default defineConfig(
     },
   },
   { files: ['spec/**', '**/*.spec.js'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['scripts/build/plain-specs/*.js'],
+    languageOptions: { ecmaVersion: 5, sourceType: 'script', globals: { ...globals.mocha, angular: 'readonly' } },
+  },
   { files: ['spec/testing/jasmine.js'], languageOptions: { globals: globals.jasmine } },
   {
     files: ['examples/admin-app/**/*.js'],

@@ -6,7 +6,7 @@ import { clearing } from './scenarios/clearing.js';
 import { includedCells } from './scenarios/included-cells.js';
 import { listKey, spatialKey } from './scenarios/key-press.js';
 import { message } from './scenarios/message.js';
-import { tabs } from './scenarios/tabs.js';
+import { tabs, tabSets } from './scenarios/tabs.js';
 import { seenTabs } from './scenarios/tabs-seen.js';
 import { toolbars } from './scenarios/toolbars.js';
 import { closedTraps, tabInTrap } from './scenarios/traps.js';
@@ -22,6 +22,7 @@ const SCENARIOS = {
   'list-items': listItems(10000, 11),
   clearing,
   tabs,
+  'tab-sets': tabSets,
   'seen-tabs': seenTabs,
   accordion,
   message,

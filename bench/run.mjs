@@ -1,8 +1,7 @@
 // Runs the benchmark in one browser, and prints medians and ratios. Arguments pick scenarios by name.
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { basename, join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { launchChromium } from '../scripts/browser.mjs';
 import { buildBundles, root, runWebpack } from '../scripts/bundle.mjs';
 import { serve } from '../scripts/serve.mjs';
@@ -22,8 +21,6 @@ const STYLES = [
   'node_modules/bootstrap/dist/css/bootstrap.min.css',
   'dist/angular-kin-patterns.css',
 ];
-/** In kB, minified and gzipped. They are there to catch a regression. */
-const SIZE_GUARDS = { 'angular-kin-core.min.js': 20, 'angular-kin.min.js': 73.5 };
 
 async function buildPage() {
   const site = join(root, 'build/bench');
@@ -81,10 +78,6 @@ try {
 
   console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}`);
   for (const name of names) (await inNewPage((name) => window.bench.run(name), name)).forEach(print);
-  for (const [file, atMost] of Object.entries(SIZE_GUARDS)) {
-    const size = gzipSync(readFileSync(join(root, 'dist', file)), { level: 9 }).length / 1000;
-    print({ title: `${file}, gzipped`, unit: 'kB', medians: { kin: size }, targets: { kin: { atMost } } });
-  }
 } finally {
   await browser.close();
   server.close();

@@ -83,3 +83,28 @@ export const tabs = {
     { title: 'Watchers a tab', unit: '', targets: { kin: { atMost: 2.1 } } },
   ],
 };
+
+function inSets(module, list, tab) {
+  const markup = `<div ng-if="isShown">
+    <${list} ng-repeat="set in sets">
+      <${tab} ng-repeat="item in items" heading="Tab {{item}}"><p>Content</p></${tab}>
+    </${list}></div>`;
+  return () =>
+    withApp([module], markup, { sets: range(100), items: range(5) }, async (scope, element) => {
+      const mount = await time(() => scope.$apply('isShown = true'));
+      check(element.querySelectorAll('.nav-tabs > li.active').length, 100, 'Selected');
+      return mount;
+    });
+}
+
+export const tabSets = {
+  rounds: 21,
+  contenders: {
+    kin: styled(
+      'bootstrap.min.css',
+      styled('angular-kin-patterns.css', inSets('kin.bootstrap', 'kin-tabs', 'kin-tab')),
+    ),
+    'ui-bootstrap': styled('bootstrap.min.css', inSets('ui.bootstrap', 'uib-tabset', 'uib-tab')),
+  },
+  rows: timeRows("Mount 100 sets of five tabs, in Bootstrap's look", guard(1.8)),
+};

@@ -11,7 +11,9 @@ const tools = hash(
   [
     join(root, 'node_modules/.package-lock.json'),
     join(root, 'tsconfig.json'),
-    ...readdirSync(__dirname).map((name) => join(__dirname, name)),
+    ...readdirSync(__dirname)
+      .filter((name) => name.endsWith('js'))
+      .map((name) => join(__dirname, name)),
   ]
     .filter(existsSync)
     .map((file) => readFileSync(file, 'utf8')),

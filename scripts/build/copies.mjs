@@ -1,4 +1,5 @@
-// What `angular-kin add` copies, besides the patterns' own source: each as one script, and each in Bootstrap's look.
+// What `angular-kin add` copies, besides the patterns' own source: each as one script with an ES5 spec, and each in
+// Bootstrap's look.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { plainScript } from '../plain-patterns.mjs';
@@ -43,6 +44,7 @@ export async function buildCopies() {
   for (const pattern of Object.keys(BOOTSTRAP)) {
     const restyled = bootstrapSource(pattern);
     write(`plain/${pattern}.js`, await plainScript(pattern, read(`${pattern}/${pattern}.ts`)));
+    write(`plain/${pattern}.spec.js`, readFileSync(join(root, 'scripts/build/plain-specs', `${pattern}.js`), 'utf8'));
     write(`looks/bootstrap/${pattern}.ts`, restyled);
     write(`looks/bootstrap/${pattern}.js`, await plainScript(pattern, restyled));
     write(`looks/bootstrap/${pattern}.css`, bootstrapStyles(pattern));

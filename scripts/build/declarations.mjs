@@ -51,7 +51,10 @@ function extractorConfig(name, reportFolder, group) {
 
 /** AngularJS's types have no default export, so only an app with `esModuleInterop` could compile an import of one. */
 function withoutDefaultImports(text) {
-  return text.replace(/^import (?:\{ default as (\w+) \}|(\w+)) from 'angular';$/gm, "import * as $1$2 from 'angular';");
+  return text.replace(
+    /^import (?:\{ default as (\w+) \}|(\w+)) from 'angular';$/gm,
+    "import * as $1$2 from 'angular';",
+  );
 }
 
 /** Rolls each entry's declarations into one file, and writes its API report. */

@@ -32,7 +32,11 @@ function withImports(chunk, chunks) {
  */
 function describeImport(id) {
   const part = PARTS.find((name) => ENTRIES[name].id === id);
-  return { amd: part ? ENTRIES.index.id : id, global: globals[id], member: part === 'sections' ? 'Section' : undefined };
+  return {
+    amd: part ? ENTRIES.index.id : id,
+    global: globals[id],
+    member: part === 'sections' ? 'Section' : undefined,
+  };
 }
 
 function link(chunk, chunks) {
@@ -41,7 +45,9 @@ function link(chunk, chunks) {
   const base = chunk.name === 'sections' && chunks.find(({ name, isEntry }) => isEntry && name === 'core');
   const loaded = base ? withImports(base, chunks) : [];
   const modules = withImports(chunk, chunks).filter((module) => !loaded.includes(module));
-  const ids = ['angular', ...modules.flatMap((module) => module.imports)].filter((name) => Object.hasOwn(globals, name));
+  const ids = ['angular', ...modules.flatMap((module) => module.imports)].filter((name) =>
+    Object.hasOwn(globals, name),
+  );
   const imports = Object.fromEntries(ids.map((name) => [name, describeImport(name)]));
   if (base) imports[ENTRIES.core.id] = { amd: ENTRIES.core.id, global, member: 'ParentController' };
   const description = { id, file: script, global, imports, isPart: PARTS.includes(chunk.name), key: `$kin@${version}` };

@@ -55,7 +55,7 @@ describe('npx angular-kin', () => {
 
     it(`writes the ${pattern} as one ES5 script, with the comments of the source`, () => {
       run('add', pattern, '--js');
-      expect(files()).to.eql([pattern, `${pattern}/${pattern}.css`, `${pattern}/${pattern}.js`]);
+      expect(files()).to.eql([pattern, ...['css', 'js', 'spec.js'].map((ending) => `${pattern}/${pattern}.${ending}`)]);
       const script = read(`${pattern}/${pattern}.js`);
       parse(script, { ecmaVersion: 5 });
 

@@ -60,14 +60,19 @@ describe('the entry points', function () {
   }
 
   describe('as scripts', () => {
-    const [core, whole] = ['angular-kin-core.min', 'angular-kin'].map(script);
-    const rest = [script('angular-kin-patterns.min'), script('angular-kin-inspector'), 'start-app.js'];
+    const [core, sections, whole] = ['angular-kin-core.min', 'angular-kin-sections', 'angular-kin'].map(script);
+    const rest = [
+      ...['patterns.min', 'aria.min', 'inspector'].map((name) => script(`angular-kin-${name}`)),
+      'start-app.js',
+    ];
 
     // An app's classes extend whichever came first.
     for (const [order, scripts] of Object.entries({
       'the whole library': [whole, 'script-tags.js'],
       'the core, then the whole': [core, 'script-tags.js', whole],
       'the whole, then the core': [whole, 'script-tags.js', core],
+      'the core and the sections, then the whole': [core, sections, 'script-tags.js', whole],
+      'the whole, then the sections': [whole, 'script-tags.js', sections],
       'the whole twice': [whole, 'script-tags.js', whole],
     })) {
       it(`work with ${order}`, () =>

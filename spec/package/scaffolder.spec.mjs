@@ -47,9 +47,15 @@ describe('the installed scaffolder', function () {
   });
 
   it('writes JavaScript whose specs pass', () => {
-    const files = scaffold(currentApp(), 'plain', 'new playlist song --js');
-    parse(currentApp().read('plain/playlist/playlist.js'), { ecmaVersion: 5 });
-    return expectSpecsToPass(files, ['playlist']);
+    const files = scaffold(
+      currentApp(),
+      'plain',
+      'new playlist song --js',
+      'add tabs --js --prefix acme',
+      'add accordion --js --look bootstrap',
+    );
+    for (const file of files.filter((name) => name.endsWith('.js'))) parse(currentApp().read(file), { ecmaVersion: 5 });
+    return expectSpecsToPass(files, ['playlist', 'acme-tabs', 'kin-accordion']);
   });
 
   describe('with add --js', () => {

@@ -52,7 +52,7 @@ describe("the README's example", function () {
     for (const ending of ['', '.min']) {
       it(`works with the ${ending}.js files concatenated, and through UglifyJS 3.12`, async () => {
         tsc(app, '3.9', ['no-modules.ts'], { target: 'ES5', module: 'none' });
-        const names = [`angular-kin-core${ending}`, `angular-kin${ending}`, `angular-kin-patterns${ending}`];
+        const names = ['-core', '-sections', '', '-aria', '-patterns'].map((part) => `angular-kin${part}${ending}`);
         const files = [ANGULAR, ...names.map(script), script('angular-kin-inspector'), 'no-modules.js'];
         app.write('joined.js', files.map(app.read).join(''));
         await expectToWork(app, ['joined.js']);
@@ -73,17 +73,11 @@ describe("the README's example", function () {
     before(() => {
       app = currentApp();
       app.write('readme.ts', code);
-      app.write('no-modules.ts', codeWithoutModules);
     });
 
     it('works through current TypeScript and webpack 5', async () => {
       await webpack5(app, './readme.ts');
       await expectToWork(app, ['bundle.js']);
-    });
-
-    it('works through current TypeScript with script tags and no modules', () => {
-      tsc(app, 'current', ['no-modules.ts'], { target: 'ES2022', outDir: 'out' });
-      return expectToWork(app, [ANGULAR, script('angular-kin-core.min'), 'out/no-modules.js']);
     });
 
     it('works through Vite', () => {

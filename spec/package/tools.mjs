@@ -58,3 +58,19 @@ export function vite(app, entry) {
   app.write('vite.config.mjs', `export default ${JSON.stringify({ build })};`);
   app.run(process.execPath, tool('vite/bin/vite.js'), 'build');
 }
+
+/** Bundles and minifies into `bundle.js`, without AngularJS, and returns that. */
+export function esbuild(app, entry) {
+  const { buildSync } = createRequire(join(folder, 'package.json'))('esbuild');
+  app.write('angular-global.js', 'export default window.angular;');
+  const alias = { angular: './angular-global.js' };
+  buildSync({
+    absWorkingDir: app.folder,
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    alias,
+    outfile: 'bundle.js',
+  });
+  return app.read('bundle.js');
+}

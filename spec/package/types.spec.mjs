@@ -30,6 +30,13 @@ describe('the installed declarations', function () {
         expect(errorsIn('usage.ts')).to.equal('');
       });
 
+      // The current compiler cannot turn it off.
+      if (version !== 'current') {
+        it('type each entry point without esModuleInterop', () => {
+          expect(errorsIn('no-interop.ts', { esModuleInterop: false })).to.equal('');
+        });
+      }
+
       it('type the globals', () => {
         // Node16 would take each file for a module.
         expect(errorsIn('globals.ts', options.module && { moduleDetection: 'legacy' })).to.equal('');

@@ -19,10 +19,11 @@ function rename(text: string, { kebab, camel }: Name): string {
   return text.replace(/\bkin(?=[-.](tab|accordion|panel))/g, kebab).replace(/\bkin(?=Tab|Accordion|Panel)/g, camel);
 }
 
-/** A pattern's source, stylesheet and spec, or with `isPlain` the script that the build has made of that source. */
+/** A pattern's source, stylesheet and spec, where with `isPlain` the source is one script and the spec is ES5. */
 function filesOf(packageRoot: string, pattern: string, isPlain: boolean): string[] {
   const folder = join(packageRoot, 'examples', pattern);
-  if (isPlain) return [join(packageRoot, 'dist', 'plain', `${pattern}.js`), join(folder, `${pattern}.css`)];
+  const plain = join(packageRoot, 'dist', 'plain', pattern);
+  if (isPlain) return [`${plain}.js`, join(folder, `${pattern}.css`), `${plain}.spec.js`];
   return readdirSync(folder)
     .filter((name) => !name.startsWith('demo'))
     .sort()

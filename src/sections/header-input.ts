@@ -27,12 +27,7 @@ function actionFor(key: string, header: HTMLElement, { close, isLink }: HeaderAc
 function onKeyDown(event: KeyboardEvent, header: HTMLElement, actions: HeaderActions): void {
   // A field in the heading keeps its keys.
   if (event.target !== header || hasModifier(event) || event.defaultPrevented || actions.isPaused()) return;
-  // Old browsers know Delete only by its code.
-  const action = actionFor(
-    (event as { keyCode: number }).keyCode === 46 ? 'delete' : plainName(event),
-    header,
-    actions,
-  );
+  const action = actionFor(plainName(event), header, actions);
   if (!action) return;
   event.preventDefault();
   // A held Delete would go on to close each tab that focus passes to.

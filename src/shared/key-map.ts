@@ -18,6 +18,7 @@ const DEFAULTS: KeyBindings = {
   enter: [13],
   space: [32],
   tab: [9],
+  delete: [46],
   // 10009 is Back on Tizen, and 461 on webOS.
   back: ['GoBack', 'BrowserBack', 27, 10009, 461],
 };

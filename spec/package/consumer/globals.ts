@@ -1,5 +1,6 @@
 // A file with no modules. Compiled, never run.
 /// <reference types="angular-kin" />
+/// <reference types="angular-kin/aria" />
 /// <reference types="angular-kin/patterns" />
 /// <reference types="angular-kin/testing" />
 /// <reference types="angular-kin/inspector" />
@@ -10,7 +11,7 @@ class Book extends kin.ChildController<Shelf> {
   changes: kin.Stream<string> = kin.emitter<string>();
 }
 
-angular.module('library', [kin.default, kinPatterns.tabsModule]);
+angular.module('library', [kin.default, kinAria.default, kinPatterns.tabsModule]);
 const shelf = kinTesting.mount('<my-shelf></my-shelf>').controller<Shelf>();
 const texts: string[] = [shelf.children[0].title, kinInspector.inspectText()];
 // @ts-expect-error a book has no such member

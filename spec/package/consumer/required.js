@@ -15,7 +15,9 @@ it('works through require, keys included', () => {
 });
 
 it('is one library, whether imported or required', async () => {
-  for (const name of ['', '/core', '/patterns', '/testing', '/inspector'].map((path) => `angular-kin${path}`)) {
+  for (const name of ['', '/core', '/sections', '/focus', '/aria', '/patterns', '/testing', '/inspector'].map(
+    (path) => `angular-kin${path}`,
+  )) {
     const imported = await import(name);
     for (const [key, value] of Object.entries(require(name))) assert.strictEqual(imported[key], value);
   }

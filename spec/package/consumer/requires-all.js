@@ -4,4 +4,7 @@ module.exports = [
   require('angular-kin/patterns'),
   require('angular-kin/testing'),
   require('angular-kin/inspector'),
+  require('angular-kin/sections'),
+  require('angular-kin/focus'),
+  require('angular-kin/aria'),
 ];

@@ -1,3 +1,3 @@
 /* global angular, kinInspector */
-angular.bootstrap(document.body, ['list', 'kin', 'kin.tabs'], { strictDi: true });
+angular.bootstrap(document.body, ['list', 'kin', 'kin.tabs', 'kin.aria'], { strictDi: true });
 document.title = kinInspector.inspectText();
