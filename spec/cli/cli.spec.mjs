@@ -42,7 +42,7 @@ describe('npx angular-kin', () => {
     ]) {
       expect(text).to.contain(part);
     }
-    expect([...new Set(text.match(/\bkin[\w-]*/g))]).to.have.members(['kin', 'kinModule', 'kin-ref']);
+    expect([...new Set(text.match(/\bkin[\w-]*/g))]).to.eql(['kin']);
   });
 
   for (const pattern of ['tabs', 'accordion']) {
@@ -50,7 +50,7 @@ describe('npx angular-kin', () => {
       run('add', pattern, '--prefix', 'acme');
       run('add', pattern, '--prefix', 'acme', '--js', '--force');
       const text = readdirSync(join(cwd, pattern)).map((file) => read(`${pattern}/${file}`));
-      expect(['kin', 'kinModule', 'kin-ref']).to.include.members([...new Set(text.join().match(/\bkin[\w-]*/g))]);
+      expect(['kin', 'kin-sections', 'kinTesting']).to.include.members([...new Set(text.join().match(/\bkin[\w-]*/g))]);
     });
 
     it(`writes the ${pattern} as one ES5 script, with the comments of the source`, () => {
@@ -143,7 +143,7 @@ describe('npx angular-kin', () => {
 
   it('says how to load a copy, apart from the list of files', () => {
     const { stdout, stderr } = run('add', 'tabs', '--js', '--prefix', 'my-app');
-    expect(stdout).to.match(/^(Wrote .*\n){2}$/);
+    expect(stdout).to.match(/^(Wrote .*\n){3}$/);
     expect(stderr).to.match(/tabs\.js and .*tabs\.css, and depend on the module "my-app\.tabs"\.\n$/);
     expect(read('tabs/tabs.js')).to.contain("'my-app.tabs'");
     expect(run('add', 'accordion').stderr).to.contain('accordion.ts').and.contain('--prefix');
