@@ -82,6 +82,18 @@ for (const modules of [[], ['ngAria']]) {
       expect(scope.f.callCount).to.equal(1);
     });
 
+    for (const [what, style, clicks] of [
+      ['nothing under a mask', 'position: fixed; inset: 0', 0],
+      ['under a mask that lets clicks through', 'position: fixed; inset: 0; pointer-events: none', 1],
+      ['under a badge', 'position: relative; top: -30px; width: 20px; height: 30px', 1],
+    ]) {
+      it(`clicks ${what}`, async () => {
+        await start(`<div id="a" style="height: 30px" ng-click="f()">a</div><div style="${style}"></div>`);
+        await keys('Enter');
+        expect(scope.f.callCount).to.equal(clicks);
+      });
+    }
+
     it('still clicks a focus-node on a screen that has no pointer at all', async () => {
       await start('<p id="a" focus-node ng-click="f()">a</p>', 'focus-root style="pointer-events: none"');
       await keys('Enter');

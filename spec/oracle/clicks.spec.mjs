@@ -40,6 +40,8 @@ const WRAPPERS = [
   '<div ng-click="$event.stopPropagation()">@</div>',
   '<div style="pointer-events: none">@</div>',
   '<fieldset disabled>@</fieldset>',
+  '<div style="position: relative">@<div style="position: absolute; inset: 0"></div></div>',
+  '<div style="position: relative">@<div style="position: absolute; inset: 0; pointer-events: none"></div></div>',
   '<form ng-submit="log(\'submit\')">@</form>',
 ];
 /** `on-enter` repeats the click's job, so it goes where the element takes no focus, and the key is ours. */

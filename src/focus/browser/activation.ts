@@ -1,7 +1,8 @@
 // What Enter and Space do with no help from us.
 import { safe } from '../../shared/forms';
-import { childrenOf, documentOf, matches, styleOf } from './dom';
+import { childrenOf, closest, documentOf, matches, styleOf } from './dom';
 import { isNative, LINK } from './focusable';
+import { isOpen } from './sight';
 
 /** What Enter or Space clicks, with no help from a script. */
 export const BUTTON = `${LINK},button,summary,input[type=button],input[type=submit],input[type=reset],input[type=image]`;
@@ -21,6 +22,13 @@ export function isToggle(element: Element): element is HTMLInputElement {
 /** Whether the pointer can hit an element, or something in it, whose click would bubble up. */
 export function takesClicks(element: Element): boolean {
   return styleOf(element).pointerEvents !== 'none' || childrenOf(element).some(takesClicks);
+}
+
+/** Whether something that takes the clicks lies over all of an element, as a mask does while a form is saved. */
+export function isMasked(element: HTMLElement): boolean {
+  // The user can scroll out from under a sticky header.
+  const stays = (cover: HTMLElement): boolean => !closest(cover, (other) => styleOf(other).position === 'sticky');
+  return !isOpen(element, stays) && isOpen(element);
 }
 
 /** By an event, since `click()` drops Shift, and an SVG element has none. */

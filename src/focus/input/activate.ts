@@ -1,7 +1,7 @@
 // Enter and Space do what one click does, whoever acts on them: the browser, the app or we.
 import { handlerOf } from '../../shared/event-attributes';
 import { listen, type Stop } from '../../shared/zone';
-import { click, isActivatedByBrowser, isToggle, takesClicks } from '../browser/activation';
+import { click, isActivatedByBrowser, isMasked, isToggle, takesClicks } from '../browser/activation';
 import { pathOf, styleOf, targetOf } from '../browser/dom';
 import { kindOf } from '../browser/fields';
 import { isNative } from '../browser/focusable';
@@ -109,10 +109,11 @@ export class Activation {
 
   private isShutToMouse({ target, chain }: KeyPress): boolean {
     // A checkbox often leaves its clicks to the label that draws it.
-    if (takesClicks(target) || isToggle(target)) return false;
+    if (isToggle(target)) return false;
+    if (this.isIncluded(target)) return !takesClicks(target) || isMasked(target);
     // A TV app may switch the pointer off for a whole screen, which says nothing about the controls that it declares.
     const hasNoPointer = (element: HTMLElement): boolean =>
       !!this.tree.declarations.get(element)?.isRoot && styleOf(element).pointerEvents === 'none';
-    return this.isIncluded(target) || !chain.some(hasNoPointer);
+    return !takesClicks(target) && !chain.some(hasNoPointer);
   }
 }
