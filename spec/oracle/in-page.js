@@ -30,12 +30,18 @@
         scope = Object.assign($rootScope, { m: { busy: {}, rows: rows() }, rows, hit });
       },
     ])
-    // What an app would write by hand in place of `focus-node`.
-    .directive('clickByKey', () => (_, { 0: element }) => {
+    // What an app would write by hand in place of `focus-node`, or of `focus-include`, which stands back in two cases.
+    .directive('clickByKey', () => (_, { 0: element }, { clickByKey }) => {
+      let wasClicked = false;
+      addEventListener('mousedown', (event) => (wasClicked = element.contains(event.target)), true);
+      addEventListener('keydown', (event) => (wasClicked &&= event.key !== 'Tab'), true);
       element.addEventListener('keydown', (event) => {
         if (event.target !== element || !['Enter', ' '].includes(event.key)) return;
+        const isIncluded = clickByKey === 'included';
+        if (isIncluded && wasClicked && event.key === ' ') return;
         event.preventDefault();
-        element.click();
+        const isMasked = all('.backdrop').some((backdrop) => isShown(backdrop) && !backdrop.contains(element));
+        if (!(isIncluded && isMasked)) element.click();
       });
     })
     // A list that draws only the rows in view.

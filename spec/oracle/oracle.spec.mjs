@@ -38,6 +38,10 @@ const CASES = {
     pageOf('focus-coordinator', 'field', 'email'),
     [click('field'), change('m.isLocked = true'), TYPE, change('m.isLocked = false'), TYPE],
   ],
+  'Space after a click on an included element, and after Tab to it': [
+    pageOf('focus-coordinator direction="none" focus-tab="all" focus-include', 'clickable', 'button', 'gap'),
+    [click('clickable'), press('Space'), press('Tab'), press('Shift+Tab'), press('Space')],
+  ],
   'a click and a drag far down a trap': [
     pageOf('focus-trap', 'gap', 'text', 'clickable'),
     [wheel('gap', 500), click('clickable'), { kind: 'drag', target: 'text' }],

@@ -66,7 +66,8 @@ export function markupOf(page, isOurs) {
     }
     const isNode = has(block, 'focus-node') && ancestors.some(isCoordinator);
     const isMember = isNode || ancestors.some((part) => has(part, 'focus-include'));
-    const clickable = isOurs ? (isNode ? ' focus-node' : '') : isMember ? ' tabindex="0" click-by-key' : '';
+    const byHand = isMember ? ` tabindex="0" click-by-key="${isNode ? 'node' : 'included'}"` : '';
+    const clickable = isOurs ? (isNode ? ' focus-node' : '') : byHand;
     return [LEAVES[block.kind]({ id: block.id, ours: oursOf(block), clickable })];
   }
 
