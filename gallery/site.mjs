@@ -28,6 +28,7 @@ const BUNDLES = [
 ];
 const ASSETS = [
   ...BUNDLES.flatMap((name) => [`dist/${name}`, `dist/${name}.map`]),
+  'dist/angular-kin-aria.css',
   'dist/angular-kin-patterns.css',
   'node_modules/angular/angular.js',
   'node_modules/angular/angular.min.js',

@@ -15,10 +15,12 @@ const GLOBALS = new Map([
   ['chai', 'chai'],
 ]);
 
+const NEEDS_ARIA = /kin[./]aria|\bkin-(view|skip|focus-invalid)\b/;
+
 const LIBRARIES = [
   { sign: /\buib-|ui\.bootstrap/, script: 'ui-bootstrap-tpls.js', modules: ['ui.bootstrap'] },
   { sign: /\bui-(view|sref)|ui\.router|@uirouter/, script: 'angular-ui-router.min.js', modules: ['ui.router'] },
-  { sign: /kin[./]aria|\bkin-(view|skip|focus-invalid)\b/, script: 'angular-kin-aria.min.js', modules: ['kin.aria'] },
+  { sign: NEEDS_ARIA, script: 'angular-kin-aria.min.js', modules: ['kin.aria'] },
   { sign: /angular-kin\/inspector|kinInspector/, script: 'angular-kin-inspector.js', modules: [] },
 ];
 
@@ -36,13 +38,17 @@ export function loadScript(src: string): Promise<void> {
   return load(Object.assign(document.createElement('script'), { src }), src);
 }
 
+function loadSheet(href: string): Promise<void> {
+  return load(Object.assign(document.createElement('link'), { rel: 'stylesheet', href }), href);
+}
+
 /** Loads what the text of a sample needs, and returns the names of the modules that came with it. */
 export async function loadLibraries(text: string): Promise<string[]> {
   if (NEEDS_BOOTSTRAP.test(text)) {
-    const href = 'assets/bootstrap.min.css';
     document.documentElement.classList.add('light');
-    await load(Object.assign(document.createElement('link'), { rel: 'stylesheet', href }), href);
+    await loadSheet('assets/bootstrap.min.css');
   }
+  if (NEEDS_ARIA.test(text)) await loadSheet('assets/angular-kin-aria.css');
   const needed = LIBRARIES.filter(({ sign }) => sign.test(text));
   await Promise.all(needed.map(({ script }) => loadScript(`assets/${script}`)));
   return needed.flatMap(({ modules }) => modules);

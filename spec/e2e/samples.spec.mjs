@@ -48,6 +48,16 @@ describe('the samples on the site', () => {
     });
   }
 
+  it('can import each part of the library', async () => {
+    const { sample } = await openFirst();
+    await sample.edit('html', () => '<div ng-click="0">Press</div><a href="" kin-skip>Skip</a>');
+    const parts = ['core', 'sections', 'focus', 'aria'];
+    const imports = parts.map((part) => `import ${part} from 'angular-kin/${part}';`).join('');
+    await sample.edit('ts', () => `${imports} angular.module('app', [${parts}]);`);
+    await sample.body.getByRole('button', { name: 'Press' }).waitFor();
+    expect(await sample.body.getByText('Skip').evaluate((link) => getComputedStyle(link).position)).to.equal('fixed');
+  });
+
   it('number the line that an error cites', async () => {
     const { sample, figure } = await openFirst();
     await sample.edit('ts', () => 'let one;\nlet two;\nlet = = 3;');

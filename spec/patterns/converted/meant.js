@@ -85,7 +85,9 @@ export const MEANT = {
       const startsOnFirstToCome =
         asked === undefined && !before.tabs.length && theirs.tabs.indexOf(theirs.shown[0]) > 0;
       const isReordered = ({ panes, tabs }) => !isEqual(panes, tabs);
-      const hasOtherSuccessor = isReordered(before) && !showsOneOf(before, theirs.tabs);
+      const hasNewcomer = theirs.tabs.some((id) => !before.tabs.includes(id));
+      const hasOtherSuccessor =
+        (isReordered(before) || hasNewcomer) && before.shown.length > 0 && !showsOneOf(before, theirs.tabs);
       const hasOtherNumbers =
         !markup.includes('index=') && (isReordered(theirs) || theirs.indexes.some((index, place) => index !== place));
       return (startsOnFirstToCome || hasOtherSuccessor || hasOtherNumbers) && {};
@@ -101,7 +103,8 @@ export const MEANT = {
     parts: true,
     ours({ before, theirs, ours }) {
       const opened = new Set([...theirs.expanded, ...ours.expanded].filter((id) => !before.expanded.includes(id)));
-      return opened.size === 2 && ours.expanded.length === 1 && {};
+      const showsBoth = theirs.shown.length > theirs.expanded.length;
+      return (opened.size === 2 || showsBoth) && ours.expanded.length === 1 && {};
     },
   },
   'A group has no colour class': {

@@ -66,7 +66,7 @@ describe('a template that is converted from ui-bootstrap by the guide', () => {
   for (const [kind, plays] of Object.entries(PLAYS)) {
     it(`does what it did, for random ${kind}`, async function () {
       this.timeout(RUNS.numRuns * 1000);
-      const agrees = async (play) => void expect(await findFault(play)).to.equal(undefined);
+      const agrees = (play) => findFault(play).then((fault) => void expect(fault, fault).to.equal(undefined));
       await fc.assert(fc.asyncProperty(plays, agrees), RUNS);
     });
   }
