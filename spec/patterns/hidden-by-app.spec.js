@@ -22,6 +22,22 @@ const RULES = '.denied, [denied] { display: none !important }';
 describeLooks('what the app has hidden', () => {
   beforeEach(() => addStyle(RULES));
 
+  it('runs on-deselect for a selected tab that it hides, before the next on-select', () => {
+    const handlers = `on-select="log.push('+' + id)" on-deselect="log.push('-' + id)"`;
+    const view = showTabs('', `ng-hide="page.denied.includes(id)" ${handlers}`);
+    const changes = [{}, { denied: 'a' }, { denied: 'b', active: 'a' }, { denied: 'abc' }, { denied: 'bc' }];
+    const logged = changes.map((change) => (view.set(change), view.logged()));
+    expect(logged).to.eql(['+a', '-a +b', '-b +a', '-a', '+a']);
+  });
+
+  it('runs no handler when two tabs take turns under one key', () => {
+    const tab = (id) =>
+      `<kin-tab key="'k'" heading="${id}" ng-hide="page.denied === '${id}'" on-deselect="log.push(1)">`;
+    const view = show(`<kin-tabs>${tab('a')}</kin-tab>${tab('b')}</kin-tab></kin-tabs>`, { page: { denied: 'b' } });
+    view.set({ denied: 'a' });
+    expect([view.strip(), view.logged()]).to.eql(['[b]', '']);
+  });
+
   for (const [way, hide] of Object.entries(WAYS)) {
     describe(`by ${way}`, () => {
       const GUARD = 'my-guard="page.denied === id"';

@@ -222,7 +222,11 @@ export class Choice<Child extends Choosable> {
   private showSelected(): void {
     const child = this.selection.selected[0];
     if (child) this.parent.active = this.handledKey = this.keyOf(child);
-    if (child === this.current) return;
+    const { current } = this;
+    if (child === current) return;
+    // To the selection, a hidden child has gone. But it is still there to be told, unless another has taken over its key.
+    const hasStandIn = child?.key != null && child.key === current?.key;
+    if (current && this.hidden.isHidden(current) && !hasStandIn) this.tell(current, current.onDeselect);
     this.hideCurrent();
     this.current = child;
     child?.show(true);

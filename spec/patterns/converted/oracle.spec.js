@@ -1,9 +1,9 @@
 // Plays the same steps on a ui-bootstrap template, and on what the guide's table makes of it. They must agree, but for
 // what the guide lists. For a long run: KIN_SETTING='{"seed":7,"runs":2000}' npm test -- <this file>
+import { bootstrapModule } from 'angular-kin/patterns';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import bootstrapModule from '../../../examples/bootstrap/bootstrap';
-import { define, service } from '../../support/app';
+import { define, service, settled } from '../../support/app';
 import { setting } from '../../support/setting';
 import { warnings } from '../looks';
 import { convert, tableUnder } from './guide';
@@ -51,6 +51,8 @@ async function findFault({ markup, start = '', steps }, meant = Object.values(ME
     return undefined;
   } finally {
     for (const twin of twins) twin.destroy();
+    // A long run would otherwise keep the browser from answering Karma.
+    await settled();
   }
 }
 
