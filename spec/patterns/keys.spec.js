@@ -55,6 +55,17 @@ describeLooks('keys', function () {
     });
   }
 
+  it('give focus back to tabs that are emptied and refilled, unless the user has moved', async () => {
+    const view = start();
+    await keys('Tab');
+    for (const ids of [[], [...'abc']]) view.update({ ids });
+    expect(document.activeElement.id).to.equal('b');
+    view.update({ ids: [] });
+    await click(view.find('#after'));
+    view.update({ ids: [...'abc'] });
+    expect(document.activeElement.id).to.equal('after');
+  });
+
   it('leave the arrows to a field in a heading or a panel', async () => {
     const content = '<kin-tab-heading>{{id}}<input value="text" /></kin-tab-heading>';
     const view = showTabs('', '', { content });

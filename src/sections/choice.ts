@@ -1,16 +1,16 @@
 import { kinError } from '../shared/errors';
 import { behind } from '../core/family/facade';
 import { familyOf } from '../core/family/family';
-import { successors } from '../shared/lists';
 import { hideAll } from '../shared/non-enumerable';
 import type { Host } from '../shared/host/host';
 import type { KinController } from '../shared/messages/owner';
 import { SelectionModel } from '../core/selection/selection-model';
 import { hostOfOwner } from '../core/controller-tools/owner';
-import { holdsFocus, passFocus } from '../core/controller-tools/pass-focus';
+import { passFocus } from '../core/controller-tools/pass-focus';
 import { afterBindings } from '../core/controller-tools/timing';
+import { HeaderFocus } from './header-focus';
 import { HiddenChildren } from './hidden/hidden-children';
-import { enabledHeaderOf, partsOf } from './parts';
+import { partsOf } from './parts';
 import { explainMissedKey, explainRefusedKey, explainSharedKey, type Keyed } from './warnings/keys';
 import { warnOnce } from './warnings/warn';
 
@@ -56,6 +56,7 @@ const elementOf = (child: object): HTMLElement => hostOfOwner(ownerBehind(child)
 export class Choice<Child extends Choosable> {
   private readonly host: Host;
   private readonly hidden: HiddenChildren<Child>;
+  private readonly focus: HeaderFocus<Child>;
   private readonly selection = new SelectionModel<Child>({
     items: () => this.parent.children,
     keyOf: (child) => child.key,
@@ -86,6 +87,7 @@ export class Choice<Child extends Choosable> {
       touched: (child) => this.draw(child),
       answered: () => this.sync(),
     });
+    this.focus = new HeaderFocus(parent, () => this.visible);
     hosts.set(this, this.host);
     hideAll(this);
     family.listeners.push({
@@ -142,7 +144,7 @@ export class Choice<Child extends Choosable> {
   update(child?: Child): void {
     const changed = (child ? [child] : this.parent.children).filter((each) => this.hidden.has(each));
     // Before the header is disabled, which in some browsers drops focus at once.
-    if (child?.isDisabled && changed.length) this.keepFocusAmongHeaders([child]);
+    if (child?.isDisabled && changed.length) this.focus.keep([child]);
     for (const each of changed) this.draw(each);
     if (changed.length) this.syncSoon();
   }
@@ -187,7 +189,7 @@ export class Choice<Child extends Choosable> {
     const isAsked = asked !== this.handledKey;
     if (this.host.ended) return;
     const visible = this.hidden.visibleAmong(parent.children);
-    if (visible !== this.visible) this.keepFocusAmongHeaders(this.visible);
+    if (visible !== this.visible) this.focus.keep(this.visible);
     this.visible = visible;
 
     if (isAsked) {
@@ -200,23 +202,8 @@ export class Choice<Child extends Choosable> {
     } else this.selection.update();
     this.showSelected();
     if (isAsked && parent.active !== asked) this.warn(explainRefusedKey(asked, this.describeChildren()));
+    this.focus.resume(() => this.current);
     this.checkKeysSoon();
-  }
-
-  /** The headers of `changing` may be about to move, go or be disabled. Focus stays, or goes to the nearest other. */
-  private keepFocusAmongHeaders(changing: readonly Child[]): void {
-    const before = this.visible;
-    if (!holdsFocus(this.host.node as Element)) return;
-    for (const child of changing) {
-      const header = partsOf(child)?.headerElement;
-      if (!header || !holdsFocus(header)) continue;
-      passFocus(this.parent, header, () => {
-        const kept = this.visible.filter((other) => other === child);
-        // If focus is on a control in the heading, and still there, it needs no help.
-        if (kept.length && !child.isDisabled && holdsFocus(header)) return [];
-        return kept.concat(successors(before, before.indexOf(child), this.visible)).map(enabledHeaderOf);
-      });
-    }
   }
 
   private showSelected(): void {
