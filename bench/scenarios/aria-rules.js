@@ -1,5 +1,6 @@
 import angular from 'angular';
-import { check, range, time, timeRows, withApp } from '../harness.js';
+import { check, layoutRows, range, time, withApp } from '../harness.js';
+import { styled } from './tabs.js';
 
 const [ROWS, FEW_ROWS, TURNS] = [5000, 500, 40];
 
@@ -41,11 +42,14 @@ const targets = { 'no rules': { atMost: 1.3 } };
 
 /** Bootstrap's rules over a table. Its rows use a class that those rules look for. */
 export const ariaRules = {
-  rounds: 7,
-  contenders: { kin: contender(withRules), 'no rules': contender([]) },
+  rounds: 5,
+  contenders: {
+    kin: styled('bootstrap.min.css', contender(withRules)),
+    'no rules': styled('bootstrap.min.css', contender([])),
+  },
   rows: [
-    ...timeRows(`Bootstrap's rules, first render of ${ROWS} rows`, targets),
-    ...timeRows(`Bootstrap's rules, a class change in each of ${ROWS} rows`, targets),
+    ...layoutRows(`Bootstrap's rules, first render of ${ROWS} rows`, targets),
+    ...layoutRows(`Bootstrap's rules, a class change in each of ${ROWS} rows`, targets),
     ...[ROWS, FEW_ROWS].map((count) => ({
       title: `Bootstrap's rules, a class change in one of ${count} rows`,
       unit: 'µs',

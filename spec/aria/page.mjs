@@ -6,9 +6,9 @@ import { root } from '../../scripts/bundle.mjs';
 
 const SCRIPTS = {
   zone: 'node_modules/zone.js/bundles/zone.umd.js',
-  jquery: 'node_modules/jquery/dist/jquery.js',
+  jquery: 'node_modules/jquery/dist/jquery.min.js',
   plugins: 'node_modules/bootstrap/dist/js/bootstrap.js',
-  angular: 'node_modules/angular/angular.js',
+  angular: 'node_modules/angular/angular.min.js',
   ngAria: 'node_modules/angular-aria/angular-aria.js',
   ngRoute: 'node_modules/angular-route/angular-route.js',
   'ui.bootstrap': 'node_modules/angular-ui-bootstrap/dist/ui-bootstrap-tpls.js',
@@ -16,22 +16,24 @@ const SCRIPTS = {
   'kin.bootstrap': 'dist/angular-kin-patterns.min.js',
   'kin.aria': 'dist/angular-kin-aria.min.js',
 };
-const STYLES = ['node_modules/bootstrap/dist/css/bootstrap.css', 'dist/angular-kin-aria.css'];
+const STYLES = ['node_modules/bootstrap/dist/css/bootstrap.min.css', 'dist/angular-kin-aria.css'];
 const STATES = ['selected', 'expanded', 'pressed', 'disabled', 'modal', 'invalid', 'hasPopup'];
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'];
 
-let browser;
-const pages = [];
+let browser, page, session, body;
+const errors = [];
 
-/** Call in a `describe`. */
+/** Call in a `describe`. Its tests share one tab, which is quicker, and each loads a new document. */
 export function useBrowser() {
-  before(async () => (browser = await launchChromium()));
-  afterEach(async () => {
-    for (const { page, errors } of pages.splice(0)) {
-      await page.close();
-      expect(errors).to.eql([]);
-    }
+  before(async () => {
+    browser = await launchChromium();
+    page = await browser.newPage();
+    session = await page.context().newCDPSession(page);
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    await page.route('**/*', (route) => route.fulfill({ contentType: 'text/html; charset=utf-8', body }));
   });
+  afterEach(() => expect(errors.splice(0)).to.eql([]));
   after(() => browser?.close());
 }
 
@@ -47,18 +49,7 @@ function describeNode({ role, name, description, value, properties }) {
 
 /** `uses` names scripts and modules. `setUp` runs in the page, and is given the module `app`. */
 export async function openPage(markup, uses, setUp = () => {}) {
-  const page = await browser.newPage();
-  const errors = [];
-  pages.push({ page, errors });
-  page.setDefaultTimeout(10000);
-  page.on('pageerror', (error) => errors.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  await page.route('**/*', (route) =>
-    route.fulfill({
-      contentType: 'text/html',
-      body: `<!doctype html><html lang="en"><title>Tea</title><body>${markup}`,
-    }),
-  );
+  body = `<!doctype html><html lang="en"><title>Tea</title><body>${markup}`;
   await page.goto('http://127.0.0.1/');
   const wanted = Object.keys(SCRIPTS).filter((name) => [...uses, 'angular', 'kin.aria'].includes(name));
   for (const file of STYLES) await page.addStyleTag({ path: join(root, file) });
@@ -70,7 +61,6 @@ export async function openPage(markup, uses, setUp = () => {}) {
     const start = () => void (window.injector = angular.bootstrap(document.body, ['app']));
     window.appZone ? appZone.run(start) : start();
   }`);
-  const session = await page.context().newCDPSession(page);
 
   return {
     page,

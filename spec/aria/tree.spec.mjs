@@ -150,6 +150,17 @@ describe('kin.aria in the accessibility tree', () => {
     expect([await read(), await audit()]).to.eql([[...nodes(true, 75), 'alert ""'], []]);
   });
 
+  it('adds no Tab stop inside a control, or around one', async () => {
+    const { keys, audit } = await openPage(
+      `<kin-tabs><kin-tab heading="Green" on-close="x()">A</kin-tab></kin-tabs>
+      <button>Send <i data-toggle="tooltip">now</i></button><span data-toggle="tooltip">or <a href="/a">wait</a></span>
+      <table data-toggle="table"><tr><td>Cell</td></tr></table><b data-toggle="popover">Why?</b>`,
+      ['kin', 'kin.bootstrap'],
+    );
+    expect(await keys('Tab', 'Tab', 'Tab', 'Tab', 'Tab')).to.eql(['Green', 'A', 'Send now', 'wait', 'Why?']);
+    expect(await audit()).to.eql([]);
+  });
+
   it('lets a later rule give an icon a meaning, or take tabs back', async () => {
     const { tree } = await openPage(`<i class="glyphicon glyphicon-ok"></i>${TABS['ng-class']}`, [], (app) =>
       app.config((kinAriaProvider) => {

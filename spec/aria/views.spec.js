@@ -89,6 +89,9 @@ for (const [router, { view, provider, add, otherwise }] of Object.entries(ROUTER
       await keys('Tab');
       await change({ name: 'Ann' });
       expect([focused(), document.title]).to.eql(['first', 'Ann | Tea']);
+      byId('first').blur();
+      await change({ name: '', isWaiting: true });
+      expect(focused()).to.equal('body');
     });
 
     it('waits for a slow route, and stands back if focus has moved meanwhile', async () => {

@@ -19,7 +19,8 @@ function readPage() {
   const aboutKeys = document.querySelector('.keys')?.textContent ?? '';
   return {
     route: location.hash,
-    text: document.body.innerText.replace(aboutKeys, '').replace(/\s+/g, ' ').trim(),
+    // The skip link is there to be read, but not to be seen.
+    text: document.body.innerText.replace('Skip to the content', '').replace(aboutKeys, '').replace(/\s+/g, ' ').trim(),
     values: fields.map(valueOf),
   };
 }

@@ -21,7 +21,8 @@ const readUnreachable = ({ page }) =>
 /** Each rule of axe that the page breaks, with the number of elements that break it. */
 async function readViolations({ page }) {
   await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
-  return Object.fromEntries((await findViolations(page)).map(({ id, nodes }) => [id, nodes.length]));
+  const nameOf = ({ id, tags }) => (tags.some((tag) => /^wcag2\d?a/.test(tag)) ? `WCAG ${id}` : id);
+  return Object.fromEntries((await findViolations(page)).map((rule) => [nameOf(rule), rule.nodes.length]));
 }
 
 /** Runs in the page: keeps the expression of each `ng-click` that is clicked. */
@@ -82,7 +83,8 @@ function edited(original, edits) {
 
 describe('the admin app', () => {
   describe('under the mouse', () => {
-    const [load, ...others] = steps;
+    // The last step builds on the others, so the whole move is its test.
+    const [load, ...others] = steps.slice(0, -1);
     let original;
     before(async () => (original = await workIn(BEFORE, 'mouse', readPageAndScroll)));
 
@@ -181,15 +183,17 @@ describe('the admin app', () => {
     });
 
     it("tells the table's keys, and comes back from an order to the same sort and row", async () => {
-      const { page, tabTo, text, row, keys, see, hasFocus } = await openApp(AFTER);
+      const { page, tabTo, row, keys, see, hasFocus } = await openApp(AFTER);
       expect(await page.locator('.keys').isVisible()).to.equal(false);
       await tabTo(page.locator('table'), 'ArrowRight', 'Enter', 'Home', 'ArrowDown', 'ArrowDown', 'ArrowLeft');
       await page.getByText('Left from a checkbox reaches its row').waitFor();
       await keys('Enter');
       await see(/Order 1046/);
-      await hasFocus(text('‹ All orders'));
-      await keys('Enter');
+      await hasFocus(page.locator('h1'));
+      await keys('Shift+Tab', 'Enter');
       await see(/Alder.*Birch.*Hôtel/);
+      await hasFocus(page.locator('h1'));
+      await tabTo(page.locator('table'));
       await hasFocus(row('1046'));
     });
 
@@ -221,7 +225,7 @@ describe('the admin app', () => {
       const phone = { viewport: { width: 360, height: 640 } };
       const { page, tabTo, text, label, see, finish } = await openApp(AFTER, phone);
       await tabTo(label('Menu'), 'Enter');
-      expect(await label('Menu').evaluate((button) => getComputedStyle(button).outlineStyle)).to.equal('auto');
+      expect(await label('Menu').evaluate((button) => getComputedStyle(button).outlineStyle)).to.equal('solid');
       await tabTo(text('Products'), 'Enter');
       await see(/Restock/);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).to.equal(360);
@@ -264,18 +268,33 @@ describe('the admin app', () => {
       expect(left).to.eql(['CK-2291', 'None', 'BB-118', 'PN-7740', 'None', 'LD-0915', 'MH-3302']);
     });
 
-    it('has none after the move, at any point of the work', async () => {
+    it('says what its controls are, and where the user is', async () => {
+      const { page, tabTo, hasFocus } = await openApp(AFTER);
+      const button = (name, state) => page.getByRole('button', { name, ...state });
+      await tabTo(page.getByText('Skip to the content'), 'Enter', 'Tab', 'Tab', 'Space');
+      await hasFocus(button('To pack', { pressed: true }));
+      expect(await page.locator('th[aria-sort=descending]').innerText()).to.match(/^Order/);
+      await button('Delete order 1048').waitFor();
+      await page.getByText('The Copper Kettle').click();
+      await hasFocus(page.locator('h1'));
+      expect(await page.title()).to.match(/^Order 1048 .* – Tidewater Tea$/);
+      await tabTo(page.locator('.wizard-steps'), 'ArrowRight', 'Enter');
+      await hasFocus(page.getByRole('tab', { name: '2 Pack', selected: true }));
+      expect(await page.locator('[aria-current=page]').innerText()).to.equal('Orders');
+    });
+
+    it('has no control out of reach after the move, at any point of the work', async () => {
       const seen = await workIn(AFTER, 'keyboard', readUnreachable);
       expect(Object.entries(seen).filter(([, left]) => left.length)).to.eql([]);
     });
 
-    it('breaks no rule of axe that it did not break before, at any point of the work', async function () {
+    it('breaks none of axe’s rules for WCAG, and no other that it did not break before, at any point of the work', async function () {
       this.timeout(300000);
       const before = await workIn(BEFORE, 'mouse', readViolations);
       const after = await workIn(AFTER, 'keyboard', readViolations);
       const added = Object.entries(after).flatMap(([task, counts]) =>
         Object.keys(counts)
-          .filter((rule) => counts[rule] > (before[task][rule] ?? 0))
+          .filter((rule) => rule.startsWith('WCAG') || counts[rule] > (before[task][rule] ?? 0))
           .map((rule) => `${rule}, after "${task}"`),
       );
       expect(added).to.eql([]);

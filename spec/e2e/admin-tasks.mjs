@@ -160,7 +160,7 @@ const TASKS = {
     async keyboard(app) {
       await goToOrder(app, '1048');
       await app.keys('Enter');
-      await app.hasFocus(app.text('‹ All orders'));
+      await app.hasFocus(app.page.locator('h1'));
     },
     result: /Order 1048 New.*Total £180.00.*Shelf A1/,
   },
@@ -173,18 +173,18 @@ const TASKS = {
       await type('Ring twice');
     },
     async keyboard({ page, tabTo, label, type }) {
-      await tabTo(page.getByRole('tablist'), 'ArrowRight');
+      await tabTo(page.getByRole('tablist', { name: 'Order' }), 'ArrowRight');
       await tabTo(label('Note for the driver'));
       await type('Ring twice');
     },
     result: /Wrap it as a gift/,
   },
   'go to the next step': press((app) => app.text('Next step'), 'Enter', /Stand the tins upright/),
-  'go to the last step': press(
-    (app) => app.page.locator('.wizard-steps li').last(),
-    'Enter',
-    /The van leaves for Bath/,
-  ),
+  'go to the last step': {
+    mouse: ({ page }) => page.locator('.wizard-steps li').last().click(),
+    keyboard: ({ page, tabTo }) => tabTo(page.locator('.wizard-steps'), 'End', 'Enter'),
+    result: /The van leaves for Bath/,
+  },
   'ship the order': press((app) => app.text('Mark as shipped'), 'Enter', /Order 1048 Shipped.*is on its way/),
   'go back to the orders': press((app) => app.text('‹ All orders'), 'Enter', /CK-2291 Shipped £99.00.*1 of 7 orders/),
   'go to the products': press((app) => app.text('Products'), 'Enter', /Harbour Breakfast BLK-01/),

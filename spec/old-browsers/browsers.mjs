@@ -12,6 +12,8 @@ const LIBRARY = [
   'dist/angular-kin.min.js',
   'dist/angular-kin-patterns.min.js',
   'dist/angular-kin-patterns.css',
+  'dist/angular-kin-aria.min.js',
+  'dist/angular-kin-aria.css',
 ];
 
 const BROWSERS = [
@@ -39,7 +41,7 @@ function writeSite(files) {
 /** Runs in the page. The site's policy refuses a `style` attribute, so `css` stands for one. */
 function bootstrap(markup, values) {
   const { angular } = window;
-  const app = angular.module('app', ['kin', 'kin.tabs', 'kin.accordion']);
+  const app = angular.module('app', ['kin', 'kin.tabs', 'kin.accordion'].concat(window.modules || []));
   app.config(['$compileProvider', (provider) => provider.debugInfoEnabled(false)]);
   app.directive('css', () => (scope, element, attrs) => (element[0].style.cssText = attrs.css));
   app.run(['$rootScope', (scope) => (window.scope = Object.assign(scope, values))]);
@@ -57,7 +59,7 @@ function helpersFor(getPage) {
     focused,
     settle,
     page: getPage,
-    /** Starts an app on the markup, with these values on `window.scope` and any of `window.components`. */
+    /** Starts an app on the markup, with these values on `window.scope` and any of `window.components` and `window.modules`. */
     async start(markup, values = {}) {
       await evaluate(bootstrap, markup, values);
       await settle();

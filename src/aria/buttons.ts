@@ -33,8 +33,8 @@ export function canBeButton(element: HTMLElement): boolean {
 }
 
 export const BUTTON_RULES: AriaRules = {
-  // Rows and cells would fail the test anyway. A table has thousands, and this way they are never asked.
-  [CLICKS.replace(/]/g, ']:not(tr):not(td)')]: {
+  // These would fail the test anyway. A table has thousands of them, and this way they are never asked.
+  [CLICKS.replace(/]/g, ']:not(tr):not(td):not(button)')]: {
     role: (element) => (canBeButton(element) && actsOn(element, 'click') ? 'button' : undefined),
   },
 };

@@ -17,7 +17,9 @@ export const childrenOf = (element: Element | null | undefined): HTMLElement[] =
 /** A selector for a directive's attribute, in AngularJS's usual spellings. */
 export const directive = (name: string): string => `[${name}],[data-${name}],[x-${name}]`;
 
-export const hasFocus = (element: Element): boolean => window.document.activeElement === element;
+export const activeElement = (): Element => window.document.activeElement ?? window.document.body;
+
+export const hasFocus = (element: Element): boolean => activeElement() === element;
 
 /** Whether an element is in the page and drawn, and ngAnimate is not seeing it out. */
 export function isShown(element: Element): boolean {

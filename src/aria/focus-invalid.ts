@@ -2,7 +2,7 @@
 import angular from 'angular';
 import { safe } from '../shared/forms';
 import { after, listen, type Stop } from '../shared/zone';
-import { all, hasFocus, is } from './dom';
+import { activeElement, all, hasFocus, is } from './dom';
 
 /** The names of what is wrong with a field. The class `ng-invalid` comes late under ngAnimate, so the model is asked. */
 function errorsOf(field: HTMLElement): string[] {
@@ -28,13 +28,12 @@ export function focusInvalid(scope: angular.IScope, $element: JQLite): void {
     // A debounced field is not validated until this, which AngularJS is about to do.
     ($element.controller('form') as angular.IFormController | undefined)?.$commitViewValue();
     const hadErrors = all(form, '*').some((field) => errorsOf(field).length);
-    const focused = window.document.activeElement;
+    const focused = activeElement();
     // The app may find more faults as it submits. But if it empties a form that was valid, what is now missing is none.
     const isFault = (error: string): boolean => hadErrors || error !== 'required';
 
     cancel = after(0, () => {
-      const now = window.document.activeElement;
-      const hasAppMovedFocus = now !== focused && now !== window.document.body;
+      const hasAppMovedFocus = !hasFocus(focused) && !hasFocus(window.document.body);
       if (!hasAppMovedFocus) all(form, '*').some((field) => errorsOf(field).some(isFault) && tryFocus(field));
     });
   }

@@ -20,5 +20,5 @@
       });
   }
 
-  angular.module('backOffice', ['ui.bootstrap', 'ui.router', 'kin', 'kin.bootstrap']).config(routes);
+  angular.module('backOffice', ['ui.bootstrap', 'ui.router', 'kin', 'kin.bootstrap', 'kin.aria']).config(routes);
 })();

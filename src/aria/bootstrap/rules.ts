@@ -36,20 +36,26 @@ const isActive = (element: Element): boolean => is(element, '.active');
 
 const DROPDOWN = `[data-toggle=dropdown],.dropdown-toggle,${directive('uib-dropdown-toggle')}`;
 const UIB_TOGGLE = '[uib-btn-checkbox],[uib-btn-radio],[btn-checkbox],[btn-radio]';
+const TOGGLE = `${DROPDOWN},${UIB_TOGGLE},[data-dismiss],[data-toggle=collapse],[data-toggle=modal]`;
 const FIELD = '.form-group input,.form-group select,.form-group textarea';
+
+/** Whether a toggle lacks the keys of a button. Other plug-ins put `data-toggle` on whole tables, which need none. */
+function isBareToggle(element: HTMLElement): boolean {
+  const isControlAlready = is(element, 'button,input,select,textarea,[for]') || navigates(element);
+  const isPartOfOne = is(element, '[aria-hidden=true]') || !!closest(parentOf(element), 'button,a[href]');
+  if (isControlAlready || isPartOfOne || (is(element, 'label') && first(element, 'input'))) return false;
+  return is(element, `a[href],${TOGGLE}`) || canBeButton(element);
+}
 
 export const BOOTSTRAP_RULES: AriaRules = {
   // Toggles.
-  [`[data-toggle],[data-dismiss],[data-slide],.close,${DROPDOWN},${UIB_TOGGLE}`]: where(
-    (element) => !is(element, 'button,input,select,textarea,[data-toggle=buttons]') && !navigates(element),
-    {
-      role(element) {
-        const isBare = is(element, 'a[href],label') ? !first(element, 'input') : canBeButton(element);
-        return isBare && !is(element, '[data-toggle=tooltip],[for]') ? 'button' : undefined;
-      },
-      'focus-node': (element) => !is(element, '[for]') && !(is(element, 'label') && first(element, 'input')),
-    },
-  ),
+  [`[data-toggle],[data-slide],.close,${TOGGLE}`]: where(isBareToggle, {
+    role: (toggle) =>
+      (is(toggle, 'a[href],label') || canBeButton(toggle)) && !is(toggle, '[data-toggle=tooltip]')
+        ? 'button'
+        : undefined,
+    'focus-node': true,
+  }),
   [`.btn.active,.btn[ng-class*=active],.btn[data-ng-class*=active],[data-toggle=button],${UIB_TOGGLE}`]: where(
     (element, context) => isButton(element, context) && !is(element, DROPDOWN),
     { 'aria-pressed': isActive },

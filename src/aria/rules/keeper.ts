@@ -48,9 +48,9 @@ export class RuleKeeper {
     this.observer.disconnect();
     stopAll(this.listeners);
     this.wideMatches.clear();
-    this.markTree(this.root, '*');
     this.stale.forEach((element) => this.writer.clear(element));
     this.stale.clear();
+    all(window.document, '*').forEach((element) => this.writer.clear(element));
   }
 
   /** An event may come in the middle of a script's changes, as when a focused element is removed. */
@@ -61,11 +61,12 @@ export class RuleKeeper {
   private catchUp(records: MutationRecord[]): void {
     this.note(records);
     this.wideMatches.forEach((before, { selector }) => {
-      const now = new Set<Element>(all(window.document, selector.context + selector.subject));
+      const now = new Set<Element>(all(window.document, selector.text));
       now.forEach((element) => before.has(element) || this.stale.add(element));
       before.forEach((element) => now.has(element) || this.stale.add(element));
     });
     this.stale.forEach((element) => this.update(element));
+    this.sheet.forgetShapes();
     // What we have just written is no news. So rules cannot set each other off without end.
     this.observer.takeRecords();
   }
@@ -97,24 +98,25 @@ export class RuleKeeper {
       const [before, now] = [classWords(oldValue), classWords(safe(element).getAttribute(name))];
       words = words.concat(before.concat(now).filter((word) => before.includes(word) !== now.includes(word)));
     }
-    if (this.writer.disown(element, name) || words.some((word) => this.sheet.affectsElement(word)))
-      this.stale.add(element);
-    return words.some((word) => this.sheet.affectsContent(word, element));
+    this.writer.disown(element, name);
+    if (this.writer.knows(element) || this.sheet.matchesBy(words, element)) this.stale.add(element);
+    return this.sheet.affectsContent(words, element);
   }
 
-  /** Marks an element, and what a selector finds in it. */
+  /** Marks an element and what a selector finds in it, but for the many that no rule has to do with. */
   private markTree(top: Element, selector: string): void {
     const mark = (element: Element): void => {
-      this.stale.add(element);
+      if (this.writer.knows(element) || this.sheet.rulesFor(element, []).length) this.stale.add(element);
       this.markFollowers(element);
     };
     mark(top);
-    safe(top).querySelectorAll(selector).forEach(mark);
+    eachElement(safe(top).querySelectorAll(selector), mark);
   }
 
   private markFollowers(node: Node): void {
-    this.followers.get(node)?.forEach((follower) => this.stale.add(follower));
-    this.followers.delete(node);
+    const followers = this.followers.get(node);
+    followers?.forEach((follower) => this.stale.add(follower));
+    followers?.clear();
   }
 
   private update(element: Element): void {
@@ -145,5 +147,8 @@ export class RuleKeeper {
 }
 
 function eachElement(nodes: NodeList, visit: (element: Element) => void): void {
-  nodes.forEach((node) => safe(node).nodeType === 1 && visit(node as Element));
+  for (let index = 0, { length } = nodes; index < length; index++) {
+    const node = nodes[index] as Node;
+    if (safe(node).nodeType === 1) visit(node as Element);
+  }
 }

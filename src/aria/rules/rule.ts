@@ -14,7 +14,6 @@ const FOR_FOCUS =
 const TAKES_IDS = /^aria-(activedescendant|controls|describedby|details|errormessage|flowto|labelledby|owns)$/;
 
 export const isForFocus = (name: string): boolean => FOR_FOCUS.test(name);
-export const isAllowed = (name: string): boolean => FOR_ARIA.test(name) || isForFocus(name);
 
 const isMap = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object Object]';
 const isElement = (value: unknown): boolean => value instanceof window.Element;
@@ -38,7 +37,7 @@ function checked(list: string, attributes: AriaRules[string]): AriaRules[string]
   const copy: AriaRules[string] = {};
   Object.keys(attributes).forEach((name) => {
     const value = attributes[name] as AriaRules[string][string];
-    if (!isAllowed(name)) {
+    if (!FOR_ARIA.test(name) && !isForFocus(name)) {
       const advice = "Use role, aria-*, alt, lang, tabindex, focus-node, or a coordinator's plain attributes.";
       throw kinError('badvalue', `The rule "${list}" cannot set ${name}. ${advice}`);
     }

@@ -13,12 +13,12 @@ export interface Ancestor {
 
 /** One selector of a list. */
 export interface Selector {
-  /** All but the subject, with the last combinator. */
-  readonly context: string;
-  /** The last part, which tests the element itself. */
-  readonly subject: string;
+  readonly text: string;
+  /** Where its subject starts: the last part, which tests the element itself. */
+  readonly subjectAt: number;
   /** A word that every match has, or `*`. */
   readonly key: string;
+  /** The subject's. */
   readonly words: string[];
   readonly ancestors: Ancestor[];
   /** Whether it tests more than an element and its ancestors' attributes, as `:has`, `+` and `:checked` do. */
@@ -61,12 +61,12 @@ function keyOf(subject: string): string {
 
 function parseOne(text: string): Selector {
   const parts = mapPieces(text, /[^\s>+~]+/g, (part, start) => ({ part, before: text.slice(0, start) }));
-  const { part: subject, before: context } = parts.pop() as (typeof parts)[number];
+  const { part: subject, before } = parts.pop() as (typeof parts)[number];
   // Comments, namespaces and numeric escapes are left to the browser.
   const isUnread = /\/\*|\\[\da-f]|\|(?!=)/i.test(text);
   return {
-    context: isUnread ? text : context,
-    subject: isUnread ? '' : subject,
+    text,
+    subjectAt: before.length,
     key: isUnread ? '*' : keyOf(subject),
     words: wordsIn(subject),
     ancestors: parts.map(({ part, before }) => ({
@@ -96,8 +96,8 @@ export function parseSelectors(list: string): Selector[] {
  * The selector, blind to some attributes of the element itself. `.a:not([role])` must go on matching once its rule has
  * given a role, or the rule would undo itself.
  */
-export function blindTo({ context, subject, words }: Selector, names: string[]): string {
-  const isHidden = (word: string): boolean => word.startsWith('[') && names.includes(word.slice(1));
-  if (!words.some(isHidden)) return context + subject;
-  return context + subject.replace(WORD, (word) => (wordsIn(word).some(isHidden) ? '[kin-absent' : word));
+export function blindTo({ text, subjectAt, words }: Selector, names: string[]): string {
+  if (!names.some((name) => words.includes('[' + name))) return text;
+  const hide = (word: string): string => (names.some((name) => wordsIn(word)[0] === '[' + name) ? '[kin-absent' : word);
+  return text.slice(0, subjectAt) + text.slice(subjectAt).replace(WORD, hide);
 }

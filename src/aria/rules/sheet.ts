@@ -3,8 +3,21 @@ import { safe } from '../../shared/forms';
 import type { Rule } from './rule';
 import { blindTo } from './selector';
 
-function addTo<Value>(map: Map<string, Value[]>, key: string, value: Value): void {
-  map.set(key, (map.get(key) ?? []).concat(value));
+/** A selector list for each word. */
+type ByWord = Map<string, string>;
+
+function addTo(lists: ByWord, words: string[], selector: string): void {
+  words.forEach((word) => lists.set(word, [lists.get(word), selector].filter(Boolean).join()));
+}
+
+function passes(element: Element, lists: ByWord, words: string[]): boolean {
+  return words.some((word) => lists.has(word) && safe(element).matches(lists.get(word) as string));
+}
+
+function attributeNamesOf(element: Element): string[] {
+  if (!element.hasAttributes()) return [];
+  // The oldest browsers have only the slower way.
+  return (element as Partial<Element>).getAttributeNames?.() ?? Array.from(element.attributes, ({ name }) => name);
 }
 
 /** The words for the classes in a `class` attribute. */
@@ -17,45 +30,57 @@ export class Sheet {
   readonly wide: Rule[];
   /** Each rule's place in `rules`, by its key. */
   private readonly byKey = new Map<string, number[]>();
-  private readonly attributeKeys: string[];
-  private readonly subjectWords = new Set<string>();
-  /** For each word, where an ancestor must stand for it to matter. */
-  private readonly places = new Map<string, string[]>();
+  /** The same, by an element's tag, classes and attribute names together. The rows of a table share a few of these. */
+  private readonly byShape = new Map<string, Rule[]>();
+  private readonly subjects: ByWord = new Map();
+  private readonly ancestors: ByWord = new Map();
 
   constructor(private readonly rules: Rule[]) {
     this.wide = rules.filter(({ selector }) => selector.isWide);
-    rules.forEach(({ selector: { key, words, ancestors, isWide } }, index) => {
-      addTo(this.byKey, key, index);
-      words.forEach((word) => this.subjectWords.add(word));
-      if (!isWide) ancestors.forEach(({ words, place }) => words.forEach((word) => addTo(this.places, word, place)));
+    rules.forEach(({ selector: { key, text, words, ancestors, isWide } }, index) => {
+      this.byKey.set(key, (this.byKey.get(key) ?? []).concat(index));
+      if (isWide) return;
+      addTo(this.subjects, words, text);
+      ancestors.forEach(({ words, place }) => addTo(this.ancestors, words, place));
     });
-    this.attributeKeys = Array.from(this.byKey.keys()).filter((key) => key.startsWith('['));
   }
 
   /** The rules that match an element, the last first. `given` names the attributes that it has from rules. */
   rulesFor(element: Element, given: string[]): Rule[] {
-    const own = safe(element);
-    const found: number[] = [];
-    const tryKey = (key: string): void =>
-      this.byKey.get(key)?.forEach((index) => {
-        if (own.matches(blindTo((this.rules[index] as Rule).selector, given))) found.push(index);
-      });
-    tryKey('*');
-    tryKey(own.localName.toLowerCase());
-    if (own.hasAttributes()) {
-      classWords(own.getAttribute('class')).forEach(tryKey);
-      this.attributeKeys.forEach((key) => own.hasAttribute(key.slice(1)) && tryKey(key));
+    return this.candidatesFor(safe(element)).filter(({ selector }) => safe(element).matches(blindTo(selector, given)));
+  }
+
+  /** Whether an element matches a rule that tests it for one of these words. */
+  matchesBy(words: string[], element: Element): boolean {
+    return passes(element, this.subjects, words);
+  }
+
+  /** Whether a change of these words on an element can change which rules match inside it. */
+  affectsContent(words: string[], element: Element): boolean {
+    return passes(element, this.ancestors, words);
+  }
+
+  /** Call after each batch, since an app may make up new class names without end. */
+  forgetShapes(): void {
+    this.byShape.clear();
+  }
+
+  private candidatesFor(element: Element): Rule[] {
+    const names = attributeNamesOf(element);
+    const classes = names.length ? element.getAttribute('class') : null;
+    const shape = names.length ? `${element.localName} ${names.join()} ${classes ?? ''}` : element.localName;
+    let candidates = this.byShape.get(shape);
+    if (!candidates) {
+      const words = ['*', element.localName].concat(
+        classWords(classes),
+        names.map((name) => '[' + name),
+      );
+      candidates = words
+        .reduce<number[]>((found, word) => found.concat(this.byKey.get(word.toLowerCase()) ?? []), [])
+        .sort((one, other) => other - one)
+        .map((index) => this.rules[index] as Rule);
+      this.byShape.set(shape, candidates);
     }
-    return found.sort((one, other) => other - one).map((index) => this.rules[index] as Rule);
-  }
-
-  /** Whether a change of this word can change which rules match the element that has it. */
-  affectsElement(word: string): boolean {
-    return this.subjectWords.has(word);
-  }
-
-  /** Whether a change of this word on an element can change which rules match inside it. */
-  affectsContent(word: string, element: Element): boolean {
-    return !!this.places.get(word)?.some((place) => safe(element).matches(place));
+    return candidates;
   }
 }

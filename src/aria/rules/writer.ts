@@ -3,7 +3,7 @@ import type * as angular from 'angular';
 import { FOCUS_FOR_RULES, type FocusForRules } from '../../shared/rules-contract';
 import { safe } from '../../shared/forms';
 import { soon, type Stop } from '../../shared/zone';
-import { isAllowed, isForFocus, textOf, type Rule } from './rule';
+import { isForFocus, textOf, type Rule } from './rule';
 import type { AriaContext } from './types';
 
 /** What rules have done to one element. */
@@ -36,18 +36,19 @@ export class Writer {
     return Object.keys(values).filter((name) => safe(element).getAttribute(name) === values[name]);
   }
 
+  /** Whether any rule matched an element when it was last written. */
+  knows(element: Element): boolean {
+    return this.given.has(element);
+  }
+
   isComputed(element: Element): boolean {
     return !!this.given.get(element)?.isComputed;
   }
 
-  /**
-   * The page has set or removed an attribute, so it is no longer ours, even if the value is the same. Returns whether a
-   * rule may have a value for it.
-   */
-  disown(element: Element, name: string): boolean {
+  /** The page has set or removed an attribute, so it is no longer ours, even if the value is the same. */
+  disown(element: Element, name: string): void {
     const given = this.given.get(element);
     if (given) Reflect.deleteProperty(given.values, name);
-    return !!given && isAllowed(name);
   }
 
   /** `rules` are those that match, the last first. `ours` is what `namesOn` gave. Returns what has changed. */
@@ -56,7 +57,8 @@ export class Writer {
     if (!before && !rules.length) return [];
     const given: Given = { values: {}, isComputed: false, leaveFocus: before?.leaveFocus };
     this.decide(element, rules, ours, given);
-    this.given.set(element, given);
+    if (rules.length) this.given.set(element, given);
+    else this.given.delete(element);
 
     const changed = ours.concat(Object.keys(given.values)).filter((name) => {
       const value = given.values[name] ?? null;

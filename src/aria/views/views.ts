@@ -2,8 +2,8 @@
 import type * as angular from 'angular';
 import { safe } from '../../shared/forms';
 import type { App } from '../../shared/host/app';
-import { createObserver, type Stop } from '../../shared/zone';
-import { all, closest, directive, hasFocus, is, isShown, textIn } from '../dom';
+import { createObserver, listen, stopAll, type Stop } from '../../shared/zone';
+import { activeElement, all, closest, directive, hasFocus, is, isShown, textIn } from '../dom';
 import { onRouteChange } from './routers';
 import { visit } from './visit';
 
@@ -17,9 +17,16 @@ function headingIn(view: Element): HTMLElement | undefined {
 }
 
 /** Whether nothing that is still on the page has focus. */
-function isFocusLost(): boolean {
-  const { activeElement, body } = window.document;
-  return !activeElement || activeElement === body || !isShown(activeElement);
+const isFocusLost = (): boolean => hasFocus(window.document.body) || !isShown(activeElement());
+
+function showsRing(element: Element): boolean {
+  try {
+    // jsdom cannot scroll.
+    return 'scrollIntoView' in element && is(element, ':focus-visible');
+  } catch {
+    // A browser that lacks the selector always shows one.
+    return true;
+  }
 }
 
 export class Views {
@@ -31,15 +38,18 @@ export class Views {
   /** The view that changed last. */
   private current?: HTMLElement;
   private path?: string;
-  private focusAtStart: Element | null = null;
+  private focusAtStart?: Element;
   /** Set while focus is ours to move: the element that it may be taken from. */
-  private holder?: Element | null;
+  private holder?: Element;
   private leave?: Stop;
 
   constructor(private readonly app: App) {
-    const onStart = (): void => void (this.focusAtStart = window.document.activeElement);
+    const onStart = (): void => void (this.focusAtStart = activeElement());
     onRouteChange(app.injector, onStart, () => this.whenDrawn(() => this.arrive()));
+    const standBack = (): void => (this.holder = undefined);
+    const listeners = [listen(window, 'focusin', standBack), listen(window, 'mousedown', standBack)];
     app.root.$on('$destroy', () => {
+      stopAll(listeners);
       this.observer.disconnect();
       this.leave?.();
     });
@@ -81,13 +91,16 @@ export class Views {
 
   private arrive(): void {
     const path = this.app.injector.get('$location').path();
-    const { focusAtStart } = this;
-    // Arrows in a list of routed tabs change the path, and must be able to go on.
-    const isInTabs = !!focusAtStart && is(focusAtStart, '[role=tab]') && isShown(focusAtStart);
-    if (this.path !== undefined && path !== this.path) this.holder = isInTabs ? undefined : focusAtStart;
-    else this.holder = undefined;
+    if (this.path !== undefined && path !== this.path) this.holder = this.mayTakeFocus() ? activeElement() : undefined;
+    // A view may tidy the query while focus still waits on it for a heading.
+    else if (this.holder !== this.current) this.holder = undefined;
     this.path = path;
     this.update();
+  }
+
+  private mayTakeFocus(): boolean {
+    // Arrows in a list of routed tabs change the path, and must be able to go on.
+    return isFocusLost() || (activeElement() === this.focusAtStart && !is(activeElement(), '[role=tab]'));
   }
 
   private shownViews(): HTMLElement[] {
@@ -106,18 +119,14 @@ export class Views {
 
   private moveFocus(target: HTMLElement, view: HTMLElement): void {
     const { holder } = this;
-    if (holder === undefined) return;
-    if (!(holder && hasFocus(holder)) && !isFocusLost()) {
-      this.holder = undefined;
-    } else if (!hasFocus(target)) {
-      // A heading that comes late must not pull the page away from someone who has begun to scroll.
-      this.focus(target, { preventScroll: target === view || holder === view });
-      this.holder = target;
-    }
+    if (!holder || hasFocus(target) || !(hasFocus(holder) || (!isShown(holder) && isFocusLost()))) return;
+    // Scrolling is the router's business, but whoever uses keys must see where focus is.
+    this.focus(target, { preventScroll: true });
+    if (target !== view && showsRing(target)) target.scrollIntoView({ block: 'nearest' });
+    this.holder = target;
   }
 
   private focus(element: HTMLElement, options?: FocusOptions): void {
-    this.holder = undefined;
     if (!hasFocus(element)) this.leave = visit(element, options);
   }
 
