@@ -154,6 +154,12 @@ describe('focus is never lost', () => {
       expect(await view.change({ two: false })).to.equal('b');
     });
 
+    it('hands it on through any number of traps', async () => {
+      const view = await show(page, 'b', abc());
+      for (let turn = 0; turn < 40; turn++) await view.change({ one: turn % 2 === 0, two: turn % 2 === 1 });
+      expect(await view.change({ two: false })).to.equal('b');
+    });
+
     for (const [where, markup] of [
       ['a coordinator', page],
       ['the page', REPEATED + trap('one', buttons('x'))],

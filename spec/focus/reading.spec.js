@@ -23,6 +23,10 @@ describe('no text is skipped unseen', () => {
 
   for (const [what, markup] of Object.entries({
     'that scrolls': `<div focus-trap ${BOX}>${buttons('close') + TEXT + buttons('accept')}</div>`,
+    'that scrolls, on a long page': `<div focus-trap ${BOX}>${buttons('close') + TEXT + buttons('accept')}</div><p style="height: 3000px"></p>`,
+    'that scrolls a box with no words': `<div focus-trap ${BOX}>${buttons('close')}<div style="height: 900px"></div>${buttons('accept')}</div>`,
+    'with a sticky footer': `<div focus-trap ${BOX}>${buttons('close') + TEXT}<div style="position: sticky; bottom: 0">${buttons('accept')}</div></div>`,
+    'whose body scrolls to one side': `<div focus-trap>${buttons('close')}<div style="margin-left: 200px"><div ${BOX}>${TEXT}</div></div>${buttons('accept')}</div>`,
     'whose body scrolls': `<div focus-trap>${buttons('close')}<div ${BOX}>${TEXT}</div>${buttons('accept')}</div>`,
     'whose body begins with a member': `<div focus-trap><div ${BOX}>${buttons('close') + TEXT}</div>${buttons('accept')}</div>`,
   })) {

@@ -103,6 +103,9 @@ describe("Tab in a trap follows the browser's order, and goes round", () => {
     'a positive tabindex in details': `<details open><summary id="p">p</summary>${buttons('q r:tabindex=1')}</details>`,
     'a date field with tabindex 2': '<input type="date" id="p" tabindex="2">',
     'editable text': '<p id="p" contenteditable>p</p>',
+    'a link in editable text': '<div id="p" contenteditable><a href="#q">q</a></div>',
+    'editable text in editable text': '<div id="p" contenteditable><p contenteditable>q</p></div>',
+    'a summary that opens nothing': '<summary>p</summary>',
     'an SVG link': '<svg width="20" height="20"><a id="p" href="#"><rect width="20" height="20"/></a></svg>',
   };
   for (const [what, piece] of Object.entries(PIECES)) {

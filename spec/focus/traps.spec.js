@@ -52,6 +52,28 @@ describe('a focus-trap around an ordinary form', () => {
     expect(focused()).to.equal('c');
   });
 
+  for (const tabindex of [-1, 0]) {
+    it(`goes round from the trap itself, which has tabindex ${tabindex}`, async () => {
+      await show(`<div id="trap" focus-trap tabindex="${tabindex}">${buttons('a b')}</div>`, 'trap');
+      expect(await keys('Shift+Tab')).to.equal('b');
+      byId('trap').focus();
+      expect(await keys('Tab')).to.equal('a');
+    });
+  }
+
+  it('lets Tab go on from a disabled button that was clicked, and from words between controls', async () => {
+    await trap(buttons('a b off:disabled c') + `<p id="line">${buttons('d')} some words between ${buttons('e')}</p>`);
+    byId('line').style.display = 'inline';
+    const trail = [];
+    for (const id of ['off', 'line']) {
+      for (const key of ['Tab', 'Shift+Tab']) {
+        await click(byId(id));
+        trail.push(await keys(key));
+      }
+    }
+    expect([trail.join(' '), document.querySelector('[data-kin-focus-guard]')]).to.eql(['c b e d', null]);
+  });
+
   it('is one Tab stop again when it is switched off', async () => {
     const view = await trap(buttons('a b'));
     await view.change({ off: true });
@@ -75,5 +97,36 @@ describe('a focus-trap around an ordinary form', () => {
     } finally {
       layer.remove();
     }
+  });
+});
+
+describe('Escape closes one layer', () => {
+  beforeEach(() => define());
+  const open = async (content) => {
+    const m = {};
+    const markup = `<div ng-if="!m.isClosed" focus-trap focus-keys="{ back: close }">${content}</div>`;
+    await show(markup, undefined, { m, close: () => (m.isClosed = true) });
+    await click(byId('toggle'));
+    return m;
+  };
+  const dropdown = (wrapper = '', menu = '') => `<span style="position: relative" ${wrapper}>
+    <button id="toggle" aria-expanded="{{!!m.isOpen}}" aria-haspopup="true" ng-click="m.isOpen = true">Edit</button>
+    <span ng-if="m.isOpen" style="position: absolute; top: 100%" ${menu}>${buttons('item')}</span></span>`;
+
+  for (const start of ['toggle', 'item']) {
+    it(`first a dropdown that listens for it, from its ${start}, and then the trap`, async () => {
+      const m = await open(dropdown('ng-keydown="m.isOpen = false"'));
+      byId(start).focus();
+      await keys('Escape');
+      expect(m).to.eql({ isOpen: false });
+      await keys('Escape');
+      expect(m.isClosed).to.equal(true);
+    });
+  }
+
+  it('the trap, if the dropdown has no use for it', async () => {
+    const m = await open(dropdown());
+    await keys('Escape');
+    expect(m.isClosed).to.equal(true);
   });
 });

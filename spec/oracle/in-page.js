@@ -17,8 +17,8 @@
   let scope;
   /** The control where the user left focus, and whether it has been disabled since. */
   let holder = null;
-  /** What the pointer has pressed since focus last arrived anywhere. */
-  let pressed = null;
+  /** How often focus has arrived anywhere since the user last pressed a key or a button. */
+  let arrivals = 0;
 
   angular
     .module('app', [])
@@ -57,9 +57,7 @@
   /** The focused control. Focus on `body` or on a mere container is the same to a user: it is nowhere. */
   function focused() {
     const element = document.activeElement;
-    return element.matches(CONTROLS) && !element.disabled && !element.matches('.dialog[tabindex="-1"]')
-      ? element
-      : null;
+    return element.matches(CONTROLS) && !element.disabled && !element.matches('div[tabindex="-1"]') ? element : null;
   }
 
   function noteHolder() {
@@ -96,7 +94,7 @@
       // The rest is not compared. It tells which steps can be played, and which differences are meant.
       fieldType: element?.type,
       loss: describeLoss(),
-      isAfterClickAmongControls: !element && Boolean(pressed?.disabled || pressed?.querySelector(CONTROLS)),
+      isBackFromStandIn: arrivals > 1 && Boolean(element?.matches('[id^=list], [id^=hiding], #dialog *')),
       isDialogOpen: Boolean(dialog && isShown(dialog)),
       focusIsIn: { main: Boolean(byId('main').contains(element)), dialog: Boolean(dialog?.contains(element)) },
     };
@@ -132,8 +130,8 @@
       addEventListener('click', (event) => clicks.push(event.target.id || event.target.localName), true);
       addEventListener('dragstart', (event) => event.preventDefault());
       addEventListener('focusin', noteHolder, true);
-      addEventListener('focusin', () => (pressed = null), true);
-      addEventListener('pointerdown', (event) => (pressed = event.target), true);
+      addEventListener('focusin', () => arrivals++, true);
+      for (const type of ['pointerdown', 'keydown']) addEventListener(type, () => (arrivals = 0), true);
       addEventListener('pointerup', (event) => event.target !== holder?.element && noteHolder(), true);
       angular.bootstrap(document.body, ['app', ...modules]);
     },

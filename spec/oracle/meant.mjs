@@ -53,14 +53,14 @@ const CHANGES = {
     return cause === 'pointer' && !bare.loss && (bare.selection.text ? ['focus'] : moveBy(cause));
   },
 
-  'In a trap, Tab after a click between controls, or on a disabled one, goes on from the start of their box': ({
-    page,
-    key,
-    before,
-  }) => findTrap(page, before ?? {}) && key?.endsWith('Tab') && before.isAfterClickAmongControls && moveBy('key'),
-
   'When the focused member is removed, hidden, moved or disabled, another takes focus': ({ cause, bare }) =>
     bare.loss?.how === 'gone' && moveBy(cause),
+
+  'If that is for another record, focus waits beside it, and Tab goes on from there': ({ key, before }) =>
+    key?.endsWith('Tab') && before.loss?.how === 'gone' && moveBy('key'),
+
+  'When a list or a view that had focus comes back, focus goes to it if the user has not moved': ({ cause, ours }) =>
+    cause === 'model' && ours.isBackFromStandIn && moveBy(cause),
 
   'But a text field, or a control that disabled itself, has focus again when it is enabled': ({ bare, ours }) =>
     bare.loss?.how === 'ready again' && ours.focus === bare.loss.id && ['focus', 'selection'],

@@ -58,6 +58,26 @@ const CASES = {
     pageOf('focus-trap focus-tab="all"', 'link', 'text', 'button', 'field'),
     [click('text'), press('Shift+Tab'), click('text'), press('Tab')],
   ],
+  'Tab after a click on a disabled button, and on text between controls, in a trap': [
+    pageOf('focus-trap focus-tab="all"', 'link', 'button', 'clickableRow', 'email'),
+    [
+      change('m.isLocked = true'),
+      click('button'),
+      press('Tab'),
+      click('button'),
+      press('Shift+Tab'),
+      click('clickableRow'),
+      press('Tab'),
+    ],
+  ],
+  'Shift+Tab after a drag across text in a scroller in a trap': [
+    pageOf('focus-trap focus-tab="all"', {
+      kind: 'scroller',
+      id: 'scroller',
+      blocks: pageOf('', 'email', 'gap').blocks,
+    }),
+    [{ kind: 'drag', target: 'gap' }, press('Shift+Tab')],
+  ],
   'a list that reloads after the user has scrolled away': [
     pageOf('focus-coordinator', 'list', 'gap'),
     [click('list-2-edit'), wheel('gap', 500), change('m.rows = rows()')],

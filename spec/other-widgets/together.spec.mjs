@@ -65,6 +65,21 @@ describe('a dropdown in a bar', () => {
   }
 });
 
+describe('Escape closes one layer', () => {
+  for (const [name, ...opening] of [
+    ['ui-bootstrap dropdown', 'focus #start', 'Enter'],
+    ['ui-bootstrap dropdown with keyboard-nav', 'focus #start', 'Enter', 'ArrowDown'],
+    ['ui-bootstrap dropdown on body with keyboard-nav', 'focus #start', 'Enter'],
+    ['Bootstrap dropdown', 'focus #start', 'Enter'],
+  ]) {
+    const widget = WIDGETS[name];
+    const trap = `ng-if="!m.closed.length" ng-init="m.closed = []" focus-trap focus-keys="{ back: m.closed.push }"`;
+    const markup = `<body><button>Outside</button><div ${trap}>${widget.markup}</div></body>`;
+    it(`${name}, and then the trap around it`, () =>
+      check(widget, markup, [...opening, 'Escape', 'Escape'], [true, false], ({ focus }) => focus === 'Edit'));
+  }
+});
+
 describe('a widget that owns arrows keeps them in a column', () => {
   for (const [name, steps, expected] of [
     ['ui-select single', ['ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowUp'], ['Green', 'Grey', 'Gold', 'Grey']],

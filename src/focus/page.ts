@@ -12,6 +12,7 @@ import { Batch } from './keeping/batch';
 import { FocusEvents } from './keeping/focus-events';
 import { Focuser } from './keeping/focuser';
 import { Memory } from './keeping/memory';
+import { Parking } from './keeping/parking';
 import { Recovery } from './keeping/recovery';
 import { Roots } from './keeping/roots';
 import { Tracker } from './keeping/tracker';
@@ -64,14 +65,15 @@ export class FocusPage {
     const input = (this.input = new UserInput(document, () => this.layers.topTrap && onChange()));
     const focuser = (this.focuser = new Focuser(tree, tracker, input));
     const layers = (this.layers = new Layers(tree, tracker, input));
-    const traps = (this.traps = new Traps(tree, tracker, focuser, layers, input));
+    const parking = new Parking(tree, tracker);
+    const traps = (this.traps = new Traps(tree, tracker, focuser, layers, input, parking));
     const roots = (this.roots = new Roots(tree, focuser, tracker.moves, layers));
     const memory = (this.memory = new Memory(tree, tracker, focuser));
-    const recovery = (this.recovery = new Recovery(tree, tracker, focuser, layers, input, onChange));
+    const recovery = (this.recovery = new Recovery(tree, tracker, focuser, layers, input, parking, onChange));
 
     const destinations = new Destinations(tree, focuser, new Candidates(tree, focuser, layers, input, tracker.moves));
     const mover = new Mover(tree, focuser, layers, destinations);
-    const tabKey = new TabKey(tree, focuser, layers, traps, recovery);
+    const tabKey = new TabKey(tree, focuser, layers, parking, recovery);
     const table = new KeyTable(tree, tracker, layers, roots, memory, mover, tabKey);
     const intercept = (element: HTMLElement): boolean => tabKey.onFocus(element);
     this.keyboard = new Keyboard(tree, tracker, focuser, layers, roots, recovery, input, table, this);
@@ -205,7 +207,7 @@ export class FocusPage {
   private onAttribute(coordinator: Coordinator, element: HTMLElement, name: string): void {
     const isOption = element === coordinator.element && /^(data-|x-)?focus-/.test(name);
     if (isOption) this.unread.add(coordinator);
-    if (this.stops.noteAttribute(coordinator, element, name) || isOption) this.batch.request();
+    if (this.stops.noteAttribute(coordinator, element, name) || isOption || this.recovery.standIn) this.batch.request();
   }
 
   /** After each batch of changes: members, then focus, then Tab stops. */

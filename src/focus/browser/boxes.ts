@@ -46,6 +46,16 @@ export function boxOf(element: Element): Box | undefined {
   return boxes.length > 1 ? safe(element).getBoundingClientRect() : boxes[0];
 }
 
+/** The text directly in an element that lies at a point on screen. */
+export function textAt(element: Element, x: number, y: number): Node | undefined {
+  const range = documentOf(element).createRange();
+  return Array.from(safe(element).childNodes).find((node) => {
+    range.selectNode(node);
+    const lines = node.nodeType === 3 ? copiesOf(range.getClientRects()) : [];
+    return lines.some(({ left, right, top, bottom }) => left <= x && x <= right && top <= y && y <= bottom);
+  });
+}
+
 export function viewportOf(document: Document): Box {
   const { clientWidth, clientHeight } = document.compatMode === 'BackCompat' ? document.body : document.documentElement;
   return { left: 0, top: 0, right: clientWidth, bottom: clientHeight };

@@ -58,7 +58,7 @@ function inOrder(runs: Run[]): TabStop[] {
 }
 
 function runsOf(element: HTMLElement, from: HTMLElement | undefined, radios: RadioGroups): Run[] {
-  if (isInert(element) || matches(element, `[${GUARD}]`)) return [];
+  if (isInert(element) || (matches(element, `[${GUARD}]`) && element !== from)) return [];
   const rank = parseInt(attributeOf(element, 'tabindex') ?? '', 10) || 0;
   const shadow = shadowOf(element);
   const inside: Run[] = [];
@@ -100,6 +100,9 @@ export class TabOrder {
     const place = stops.findIndex(({ element }) => element === from);
     this.rank = stops[place]?.rank ?? 0;
     this.all = stops.filter(({ element, rank }) => element !== from || rank >= 0);
-    this.ahead = stops.slice(place + 1).filter(({ element }) => !from || !inSameGroup(element, from));
+    // The container comes before all that it holds.
+    this.ahead = (from === container && step < 0 ? [] : stops.slice(place + 1)).filter(
+      ({ element }) => !from || !inSameGroup(element, from),
+    );
   }
 }

@@ -1,8 +1,8 @@
 // Up and Down go from member to member, but must not skip text that the user has had no chance to see.
 import { safe } from '../../shared/forms';
-import { middleOf, sizeOf, spanOf, type Box, type Step } from '../geometry';
+import { gapBetween, sizeOf, spanOf, type Box, type Heading, type Step } from '../geometry';
 import { boxOf } from './boxes';
-import { closest, contains, documentOf, follows, parentOf, rootOf } from './dom';
+import { closest, contains, documentOf, follows, parentOf, rootOf, styleOf } from './dom';
 import { distanceToAlign, tracksAround, viewOf, type Alignment } from './reveal';
 import { canScroll, Track } from './scrollers';
 
@@ -19,48 +19,69 @@ export interface VerticalMove {
   readonly step: Step;
 }
 
-/** Whether any text or picture comes between the two members in the document. Empty space need not be seen. */
-function hasContentBetween({ from, to }: VerticalMove): boolean {
-  // A range cannot reach into a shadow root.
-  if (rootOf(from) !== rootOf(to)) return true;
+/** What comes between the two members in the document. A range cannot reach into a shadow root. */
+function rangeBetween({ from, to }: VerticalMove): Range | undefined {
+  if (rootOf(from) !== rootOf(to)) return undefined;
   const [first, last] = follows(to, from) ? [from, to] : [to, from];
   const between = documentOf(from).createRange();
   between.setStartAfter(first);
   between.setEndBefore(last);
-  if (between.toString().trim()) return true;
-  const pictures = safe(between.commonAncestorContainer as HTMLElement).querySelectorAll('img,svg,canvas,video');
-  return Array.from(pictures).some((picture) => between.intersectsNode(picture));
+  return between;
 }
 
-function scrollerAt(start: Element | null, { to, step }: VerticalMove): Track | undefined {
-  const found = closest(start, (other) => contains(other, to) || canScroll(other, { axis: 'y', step }));
-  return found && !contains(found, to) ? new Track(found, 'y') : undefined;
+/** The first element between the two members in the document that passes `test`. */
+function findBetween({ from, to }: VerticalMove, test: (element: HTMLElement) => boolean): HTMLElement | undefined {
+  const [first, last] = follows(to, from) ? [from, to] : [to, from];
+  const walker = documentOf(from).createTreeWalker(rootOf(first), NodeFilter.SHOW_ELEMENT);
+  walker.currentNode = first;
+  for (let node; (node = walker.nextNode() as HTMLElement | null) && node !== last;) {
+    if (!contains(first, node) && !contains(node, last) && test(node)) return node;
+  }
+  return undefined;
 }
 
-/** The scroller that the move would leave, if it has more text beyond its last member. */
-function leftBehind(move: VerticalMove): Track | undefined {
-  const { from, step } = move;
-  const track = scrollerAt(parentOf(from), move);
-  if (!track) return undefined;
-  const rest = documentOf(from).createRange();
-  rest.selectNodeContents(track.element);
-  rest[step > 0 ? 'setStartAfter' : 'setEndBefore'](from);
+/** A margin need not be seen. Any box may show something, if only a picture from a style sheet. */
+function hasContentBetween(move: VerticalMove): boolean {
+  const isTall = (element: HTMLElement): boolean => safe(element).getBoundingClientRect().height >= MIN_GAP;
+  return rangeBetween(move)?.toString().trim() !== '' || !!findBetween(move, isTall);
+}
+
+/** A track, if it cuts off text of `rest` that lies ahead. */
+function cuttingOff(track: Track | undefined, rest: Range | undefined, step: Step): Track | undefined {
+  if (!track?.hasRoom(step) || !rest) return undefined;
   const { view } = viewOf(track);
   const isCutOff = spanOf(rest.getBoundingClientRect(), 'y', step).end > (step > 0 ? view.end : -view.start) + 1;
   return isCutOff && rest.toString().trim() ? track : undefined;
 }
 
+/** The scroller that has more text beyond the focused member, if the move would leave it or go to a bar that stays in view. */
+function leftBehind(move: VerticalMove): Track | undefined {
+  const { from, to, step } = move;
+  const heading: Heading = { axis: 'y', step };
+  const scroller = closest(parentOf(from), (other) => contains(other, to) || canScroll(other, heading));
+  if (scroller && !contains(scroller, to)) {
+    const rest = documentOf(from).createRange();
+    rest.selectNodeContents(scroller);
+    rest[step > 0 ? 'setStartAfter' : 'setEndBefore'](from);
+    return cuttingOff(new Track(scroller, 'y'), rest, step);
+  }
+  const bar = closest(to, (other) => contains(other, from) || /sticky|fixed/.test(styleOf(other).position));
+  const track = bar && !contains(bar, from) ? tracksAround(from, 'y')[0] : undefined;
+  return track && cuttingOff(track, rangeBetween(move), step);
+}
+
 /** A scroller that lies between the two members, as a dialog's body does between its header and its footer. */
 function passedOver(move: VerticalMove, origin: Box, target: Box): Track | undefined {
-  const [start, end] = [spanOf(origin, 'y', move.step).end, spanOf(target, 'y', move.step).start];
-  if (end - start < MIN_GAP) return undefined;
-  const [x, y] = [middleOf(spanOf(origin, 'x')) / 2 + middleOf(spanOf(target, 'x')) / 2, middleOf({ start, end })];
-  const track = scrollerAt(documentOf(move.from).elementFromPoint(x, y * move.step), move);
-  return track && !contains(track.element, move.from) ? track : undefined;
+  const { step } = move;
+  const gap = { start: spanOf(origin, 'y', step).end, end: spanOf(target, 'y', step).start };
+  const isInGap = (element: HTMLElement): boolean =>
+    canScroll(element, { axis: 'y', step }) && gapBetween(gap, spanOf(boxOf(element) ?? origin, 'y', step)) < 0;
+  const scroller = sizeOf(gap) >= MIN_GAP && findBetween(move, isInGap);
+  return scroller ? new Track(scroller, 'y') : undefined;
 }
 
 /** The scroller that would jump by more than it shows, over a long stretch that has no members. */
-function jumped({ to, step }: VerticalMove, origin: Box, target: Box, alignment: Alignment): Track | undefined {
+function jumped({ from, to, step }: VerticalMove, origin: Box, target: Box, alignment: Alignment): Track | undefined {
   const jumps = (track: Track): boolean => {
     const { view } = viewOf(track);
     const viewEnd = step > 0 ? view.end : -view.start;
@@ -71,7 +92,9 @@ function jumped({ to, step }: VerticalMove, origin: Box, target: Box, alignment:
     const distance = distanceToAlign(spanOf(target, 'y'), view, alignment, false) * step;
     return stretch > sizeOf(view) / 2 && distance > sizeOf(view) && track.hasRoom(step);
   };
-  return tracksAround(to, 'y').reverse().find(jumps);
+  // The text lies in the innermost box that holds both members. Failing that, it lies on the way in to the target.
+  const tracks = tracksAround(to, 'y');
+  return tracks.filter(({ element }) => contains(element, from)).find(jumps) ?? tracks.reverse().find(jumps);
 }
 
 /** What must be scrolled further before the move may be made. `alignmentOf` tells where a member is scrolled to. */

@@ -1,6 +1,7 @@
 // The app's key handlers: those of `setKeyListeners`, and then those of `focus-keys`.
 import { kinError } from '../../shared/errors';
 import { firstOf } from '../../shared/lists';
+import { contains } from '../browser/dom';
 import type { KeySource } from '../tree/declaration';
 import type { FocusTree } from '../tree/tree';
 import type { KeyPress } from './key-press';
@@ -17,10 +18,11 @@ export class Handlers {
 
   constructor(private readonly tree: FocusTree) {}
 
-  exist(press: KeyPress, phase: Phase): boolean {
-    return press.audience.some((element) =>
-      this.sourcesOn(element).some((source) => this.find(source, element, press, phase)),
-    );
+  /** With `within`, only the handlers on or in that element count. */
+  exist(press: KeyPress, phase: Phase, within?: HTMLElement): boolean {
+    const hasHandler = (element: HTMLElement): boolean =>
+      this.sourcesOn(element).some((source) => this.find(source, element, press, phase));
+    return press.audience.some((element) => (!within || contains(within, element)) && hasHandler(element));
   }
 
   /** Returns whether a handler on `element` used the key. */

@@ -1,9 +1,11 @@
 // Where key events come in, and when each is handled. What a key then does is in key-table.ts.
 import { plainName } from '../../shared/key-map';
+import { sameItems } from '../../shared/lists';
 import { activeElement, attributeOf, contains, documentIn, matches, parentOf, targetOf } from '../browser/dom';
 import { kindOf } from '../browser/fields';
 import { hasPopup } from '../browser/popups';
 import { trackToScroll } from '../browser/scrollers';
+import { isRendered } from '../browser/sight';
 import { listen, type Stop } from '../../shared/zone';
 import type { Focuser } from '../keeping/focuser';
 import type { Recovery } from '../keeping/recovery';
@@ -25,12 +27,15 @@ export interface Settler {
 /** A key that waits until the whole page has heard it. */
 interface Deferred {
   readonly press: KeyPress;
-  readonly expanded: string | null;
+  /** Whether the page has done something with it. */
+  readonly wasUsed: () => boolean;
 }
 
 export class Keyboard {
   private readonly handled = new WeakSet<Event>();
   private deferred?: Deferred;
+  /** The popup or the dialog that the Escape under way may close, and a test for whether it has. */
+  private closable?: { readonly element: HTMLElement; readonly hasChanged: () => boolean };
   /** The element at which Escape or Back was the last key, and the event that came next. */
   private escapedAt?: HTMLElement;
   private afterEscape?: Event;
@@ -95,14 +100,20 @@ export class Keyboard {
     const target = targetOf(event);
     const key = plainName(event);
     this.noteEscape(event, target);
+    this.closable = undefined;
     if (!target || event.defaultPrevented || !isPlainKey(event)) return;
     if (key === 'tab') {
       this.table.tabKey.lookAround();
       this.page.catchUp('every stop');
       this.table.tabKey.prepare(event);
+    } else if (key === 'back') {
+      const popup = this.layers.innermostAt(target);
+      this.closable = popup && { element: popup.element, hasChanged: this.watch(popup.control, popup.element) };
     } else if (isActivating(key)) {
       const press = this.pressAt(target, event);
-      if (press) this.table.activation.prepare(press, event, () => this.onKeyDown(event));
+      // The row around a parked cell must not take the key for a click on itself.
+      if (this.recovery.isParked) event.stopPropagation();
+      else if (press) this.table.activation.prepare(press, event, () => this.onKeyDown(event));
     } else if (this.afterEscape === event && this.mayUseArrows(target)) {
       // A slider or an editor would use the arrow, and never let it come up to us.
       const press = this.pressAt(target, event);
@@ -133,22 +144,36 @@ export class Keyboard {
     const target = focused ?? this.receiverWithoutFocus();
     const press = target && this.pressAt(target, event);
     if (!press) return false;
+    const { closable } = this;
+    if (closable && focused && !this.table.handlers.exist(press, '', closable.element)) {
+      // Escape closes one layer. So handlers around another library's popup hear it only if that has no use for it.
+      this.deferred = { press, wasUsed: () => event.defaultPrevented || closable.hasChanged() };
+      return false;
+    }
     if (!focused || !headingOf(press.name)) return this.handle(press, !!focused);
     // A listener inside has moved focus for this key already.
     if (event.isTrusted && focused !== this.recovery.focused) return false;
     if (!press.popup && !hasPopup(focused)) return this.handle(press, true);
     // Libraries listen for their dropdowns' keys on the document, which is after us.
-    this.deferred = { press, expanded: attributeOf(focused, 'aria-expanded') };
+    this.deferred = { press, wasUsed: this.watch(focused) };
     return false;
   }
 
   private afterThePage(event: KeyboardEvent): void {
     const { deferred } = this;
     this.deferred = undefined;
-    if (deferred?.press.event !== event) return;
-    const { target } = deferred.press;
-    const isUnchanged = target === this.recovery.focused && attributeOf(target, 'aria-expanded') === deferred.expanded;
-    if (isUnchanged) this.handle(deferred.press, true);
+    if (deferred?.press.event === event && !deferred.wasUsed()) this.handle(deferred.press, true);
+  }
+
+  /** Makes a test for whether focus has moved since, or a control's popup has opened, closed or begun to. */
+  private watch(control: HTMLElement, popup?: HTMLElement): () => boolean {
+    const read = (): unknown[] => [
+      this.recovery.focused,
+      attributeOf(control, 'aria-expanded'),
+      popup && isRendered(popup) && attributeOf(popup, 'class'),
+    ];
+    const before = read();
+    return () => !sameItems(before, read());
   }
 
   private handle(press: KeyPress, hasFocus: boolean): boolean {
@@ -161,6 +186,7 @@ export class Keyboard {
   }
 
   private act(press: KeyPress, hasFocus: boolean): boolean {
+    if (isActivating(press.name) && this.recovery.isParked) return false;
     // The app may have mapped other keys to these names.
     if (press.name === 'back') this.escapedAt = press.target;
     if (isActivating(press.name)) this.input.noteUse(press.target);

@@ -8,12 +8,11 @@ import type { Step } from '../geometry';
 import type { Focuser } from '../keeping/focuser';
 import type { Recovery } from '../keeping/recovery';
 import type { Layers } from '../layers/layers';
-import type { Traps } from '../layers/traps';
+import type { Parking } from '../keeping/parking';
 import type { Reason } from '../keeping/moves';
 import type { FocusTree } from '../tree/tree';
-import { Guards } from './guards';
+import { Guards, hasSureStopAhead, markBefore } from './guards';
 import type { KeyPress } from './key-press';
-import { hasSureStopAhead } from './sure-stop';
 import { OneTabStop } from './one-tab-stop';
 
 /** A Tab that has yet to land. */
@@ -30,6 +29,8 @@ export class TabKey {
   private readonly guards = new Guards();
   private readonly oneStop: OneTabStop;
   private pending?: PendingTab;
+  /** Where a Tab starts while focus is parked. */
+  private mark?: HTMLElement;
   /** Set while focus is being put on a guard, for the browser to go on from. */
   private isLaunching = false;
 
@@ -37,7 +38,7 @@ export class TabKey {
     private readonly tree: FocusTree,
     private readonly focuser: Focuser,
     private readonly layers: Layers,
-    private readonly traps: Traps,
+    private readonly parking: Parking,
     private readonly recovery: Recovery,
   ) {
     this.oneStop = new OneTabStop(tree);
@@ -45,14 +46,17 @@ export class TabKey {
 
   /** Comes before the Tab stops are brought up to date. A popup that is open must have its own. */
   lookAround(): void {
-    this.traps.beforeTab();
     const { focused } = this.recovery;
     if (focused && this.tree.coordinatorAt(focused)) this.layers.discoverAround(focused, pathOf(focused));
   }
 
   /** Runs before any listener of the page, which may keep the key from coming back up. */
   prepare({ shiftKey }: KeyboardEvent): void {
-    const from = this.recovery.focused ?? null;
+    const { tabStart } = this.parking;
+    this.mark?.remove();
+    this.mark = tabStart && markBefore(tabStart, this.tree.document);
+    this.launchFrom(this.mark);
+    const from = this.mark ?? this.recovery.focused ?? null;
     const step = shiftKey ? -1 : 1;
     const trap = this.layers.topTrap;
     const staysInside = !!trap && !!from && hasSureStopAhead(this.tree, trap.coordinator, from, step);
@@ -104,10 +108,13 @@ export class TabKey {
 
   /** Puts the page back as it was. */
   finish(): void {
-    const from = this.pending?.from;
-    this.pending = undefined;
+    const { mark } = this;
+    const from = mark ? this.parking.box : this.pending?.from;
+    const hasNotLeft = this.isOnGuard || mark === activeElement(this.tree.document);
+    this.pending = this.mark = undefined;
     // The page prevented the Tab after all.
-    if (from && this.isOnGuard) this.focuser.focus(from, { cause: 'recovery' });
+    if (from && hasNotLeft) this.focuser.focus(from, { cause: 'recovery' });
+    mark?.remove();
     this.oneStop.unmask();
     this.guardFrames();
   }

@@ -108,7 +108,7 @@ export class FocusEvents {
     // An earlier listener may have sent focus on.
     if (!element || !contains(element, activeElement(this.document))) return;
     this.transit = undefined;
-    this.recovery.cancel();
+    if (element !== this.recovery.standIn) this.recovery.cancel();
     this.listenAround(element);
     if (this.intercept(element)) return;
     const trap = this.layers.holdingTrap?.element;
@@ -156,7 +156,7 @@ export class FocusEvents {
     this.transit = undefined;
     if (element && contains(element, target)) this.memory.acceptPosition();
     if (busy && contains(busy, target)) return;
-    if (target) this.traps.beforePress(target);
+    if (target) this.traps.beforePress(target, event);
     this.recovery.cancel();
     if (busy) this.refresh();
   }

@@ -3,10 +3,10 @@ import { safe } from '../../shared/forms';
 import { firstOf, successors } from '../../shared/lists';
 import { contains, pathOf } from '../browser/dom';
 import { FOCUSABLE } from '../browser/focusable';
+import { isFromElsewhere, mayBeForAnotherRecord, replacementsOf } from '../guesses/records';
 import type { Coordinator } from '../tree/coordinator';
 import type { EntryFinder } from '../tree/entry';
 import type { FocusTree } from '../tree/tree';
-import { findReplacement } from './replacement';
 
 /** A place in a list as it was, by which to find the neighbours of an element that has gone. */
 export interface Place {
@@ -74,22 +74,46 @@ function nearestNeighbour(
   return previous && sharedWith(previous) > sharedWith(next) ? previous : next;
 }
 
+/** A control that has gone while it had focus. */
+export interface Loss {
+  readonly wayBack: readonly Place[];
+  /** The way up from it, as it was. There is none if it went with a layer, whose opener is always safe to return to. */
+  readonly path?: readonly HTMLElement[];
+  /** Whether it was the last thing that the user pressed. */
+  readonly wasUsed?: boolean;
+}
+
+/** The control that is to take over from one that has gone. */
+export interface Heir {
+  readonly to: HTMLElement;
+  /** Whether it only stands in, until the list or the view that has gone is filled again. */
+  readonly isStandIn: boolean;
+  /** Whether Enter on it might do what the user does not mean. */
+  readonly isRisky: boolean;
+}
+
 /** Tries the element at the first place, then what replaced it, then its neighbours, and then one place further out. */
-export function findReturn(places: readonly Place[], entries: EntryFinder): HTMLElement | undefined {
+export function findHeir({ wayBack, path, wasUsed = false }: Loss, entries: EntryFinder): Heir | undefined {
   /** Coordinators whose members have all failed, so that they need not be entered again from outside. */
   const exhausted = new Set<HTMLElement>();
-  return firstOf(places, (place) => {
+  return firstOf(wayBack, (place) => {
     const { elements, coordinator, within } = place;
     const finder = within ? entries.where((element) => contains(within, element)) : entries;
     const enter: Enter = (element) => (element && !exhausted.has(element) ? finder.of(element) : undefined);
     const itself = enter(elements[place.index]);
-    if (itself) return itself;
+    if (itself) return { to: itself, isStandIn: false, isRisky: false };
 
     const now = coordinator?.members ?? elements;
     const index = outermostGone(place, now);
-    const found =
-      enter(findReplacement(elements, index, now, place.path)) ?? nearestNeighbour(place, index, now, enter);
+    const replacement = firstOf(replacementsOf(elements, index, now, place.path), enter);
+    const to = replacement ?? nearestNeighbour(place, index, now, enter);
     if (coordinator && now.length && !within) exhausted.add(coordinator.element);
-    return found;
+    return (
+      to && {
+        to,
+        isStandIn: !!path && !replacement && isFromElsewhere(path, to),
+        isRisky: !!path && mayBeForAnotherRecord(path, to, !!replacement, wasUsed),
+      }
+    );
   });
 }

@@ -1,4 +1,4 @@
-import { activeElement, closest, contains, matches, pathOf } from '../browser/dom';
+import { activeElement, closest, contains, matches, parentOf, pathOf } from '../browser/dom';
 import { takesText } from '../browser/fields';
 import { isFocusable, isLeaving } from '../browser/focusable';
 import { isScroller } from '../browser/scrollers';
@@ -7,21 +7,29 @@ import type { Layer } from '../layers/layer';
 import type { Layers } from '../layers/layers';
 import type { FocusTree } from '../tree/tree';
 import type { Focuser } from './focuser';
+import type { Parking } from './parking';
 import { PathWatch } from './path-watch';
-import { findReturn, placeAlone, type Place } from './places';
+import { findHeir, placeAlone, placesOn, type Heir, type Loss, type Place } from './places';
 import type { Tracker } from './tracker';
 import type { UserInput } from './user-input';
 
 /**
  * Hands focus on when what held it is removed, hidden, disabled or moved.
  *
+ * The user may press Enter again before they see where focus went. So where the heir might act on another record, focus
+ * is parked beside it. And where it is only a stand-in, focus goes on to the content when that comes, unless the user has
+ * done anything meanwhile.
+ *
  * A busy control is the exception. A Save button that disables itself must not hand focus to the Delete button beside it,
  * where a second Enter would land. Nor may typing run on in another field. So focus waits for such a control.
  */
 export class Recovery {
   private waitingFor?: { readonly control: HTMLElement; readonly wayBack: readonly Place[] };
-  /** Where focus was, for as long as nothing can take it over. */
-  private wayBack: readonly Place[] = [];
+  /** Kept for as long as focus has no lasting place. */
+  private loss?: Loss;
+  /** Where focus is meanwhile, and how many keys had been pressed when it came there. */
+  standIn?: HTMLElement;
+  private keyCount = 0;
   private readonly busyWatch: PathWatch;
 
   constructor(
@@ -30,6 +38,7 @@ export class Recovery {
     private readonly focuser: Focuser,
     private readonly layers: Layers,
     private readonly input: UserInput,
+    private readonly parking: Parking,
     onChange: () => void,
   ) {
     this.busyWatch = new PathWatch(onChange);
@@ -42,6 +51,11 @@ export class Recovery {
     return this.waitingFor?.control;
   }
 
+  /** Whether focus rests beside a control that it was not safe to give it to. Enter and Space do nothing there. */
+  get isParked(): boolean {
+    return !!this.standIn && this.standIn === this.parking.box;
+  }
+
   /** Where keys start from: the focused element, or the busy control that focus is waiting for. */
   get focused(): HTMLElement | undefined {
     const active = activeElement(this.tree.document);
@@ -50,7 +64,7 @@ export class Recovery {
 
   /** Focus has been put elsewhere, so it is not to be brought back. */
   cancel(): void {
-    this.wayBack = [];
+    this.loss = this.standIn = undefined;
     this.stopWaiting();
   }
 
@@ -61,7 +75,7 @@ export class Recovery {
     if ((active && !contains(element, active)) || !(trap ?? this.isOursToLeave(closed))) return;
     const opener = wayBack[0]?.elements[wayBack[0].index];
     if (opener && this.isBusy(opener)) this.waitFor(opener, wayBack);
-    else this.returnBy(wayBack, isOpen(element) ? undefined : element);
+    else this.handOn({ wayBack }, isOpen(element) ? undefined : element);
   }
 
   recover(): void {
@@ -72,15 +86,25 @@ export class Recovery {
     if (waitingFor && (!active || !this.tree.isUsable(active) || active === waitingFor.control)) {
       if (this.isBusy(waitingFor.control)) return;
       this.stopWaiting();
-      this.wayBack = element === waitingFor.control ? this.wayBackFromHere(element) : waitingFor.wayBack;
+      const { control, wayBack } = waitingFor;
+      this.loss = this.lossOf(pathOf(control), element === control ? this.wayBackFromHere(control) : wayBack);
     } else if (element && this.hasLost(element, active)) {
-      this.wayBack = this.wayBackFromHere(element);
-      if (this.isBusy(element)) this.waitFor(element, this.wayBack);
-    } else if (active) {
-      this.cancel();
+      // The box where focus is parked may go too, which changes nothing about the control that focus came from.
+      const loss = (this.isParked && this.loss) || this.lossOf(position.path, this.wayBackFromHere(element));
+      this.loss = loss;
+      this.standIn = undefined;
+      if (this.isBusy(element)) this.waitFor(element, loss.wayBack);
+    } else if (active ?? this.standIn) {
+      const hasUserStayed = active === this.standIn && (this.isParked || this.keyCount === this.input.keyCount);
+      if (!hasUserStayed) this.cancel();
     }
-    const mayGetMembers = this.tree.coordinators.size > 0 && this.wayBack.some(({ coordinator }) => coordinator);
-    if (this.wayBack.length && (this.returnBy(this.wayBack) || !mayGetMembers)) this.cancel();
+    const { loss } = this;
+    const mayGetMembers = this.tree.coordinators.size > 0 && loss?.wayBack.some(({ coordinator }) => coordinator);
+    if (loss && !this.handOn(loss) && !mayGetMembers) this.cancel();
+  }
+
+  private lossOf(path: readonly HTMLElement[], wayBack: readonly Place[]): Loss {
+    return { path, wayBack, wasUsed: this.input.justUsed === path[0] };
   }
 
   /** Another library's layer is its own business, unless it is in the tree or was opened from there. */
@@ -107,13 +131,44 @@ export class Recovery {
   }
 
   /** What is in a layer that has faded out can still take focus, so that is named as `closed`. */
-  private returnBy(wayBack: readonly Place[], closed?: HTMLElement): boolean {
+  private handOn(loss: Loss, closed?: HTMLElement): boolean {
     const { focuser } = this;
     const inReach = focuser.entries(this.layers.userBoundary).where((other) => !closed || !contains(closed, other));
     return focuser.tryInTurn(inReach, (entries) => {
-      const to = findReturn(wayBack, entries);
-      return to && { to, go: () => focuser.focus(to, { cause: 'recovery' }) };
+      const heir = findHeir(loss, entries);
+      return heir && { to: heir.to, go: () => this.goTo(heir, loss) };
     });
+  }
+
+  private goTo({ to, isStandIn, isRisky }: Heir, loss: Loss): boolean {
+    const { document } = this.tree;
+    // One stand-in is as good as another.
+    if (isStandIn && this.standIn && !this.isParked) return true;
+    // A control that comes back to its row may be another record's by then.
+    const mustPark = isRisky || (this.isParked && to === loss.path?.[0]);
+    const target = mustPark ? this.parkBeside(to) : to;
+    const isNowhere = target === document.body;
+    if (!isNowhere && target !== activeElement(document) && !this.focuser.focus(target, { cause: 'recovery' }))
+      return false;
+    this.cancel();
+    if ((mustPark || isStandIn) && !isNowhere) {
+      this.loss = loss;
+      this.standIn = target;
+      this.keyCount = this.input.keyCount;
+    }
+    return true;
+  }
+
+  /** Returns the nearest plain box around a control. Tab and the arrows go on from there to the control. */
+  private parkBeside(control: HTMLElement): HTMLElement {
+    const { tree } = this;
+    const isPlain = (other: HTMLElement): boolean => isRendered(other) && !tree.isControl(other);
+    const box = closest(parentOf(control), isPlain) ?? tree.document.body;
+    for (const { coordinator, elements, index } of placesOn(tree, pathOf(control))) {
+      if (coordinator) coordinator.memory = elements[index];
+    }
+    if (box !== tree.document.body) this.parking.open(box, control);
+    return box;
   }
 
   private isBusy(element: HTMLElement): boolean {
@@ -124,7 +179,7 @@ export class Recovery {
   }
 
   private waitFor(control: HTMLElement, wayBack: readonly Place[]): void {
-    this.wayBack = [];
+    this.loss = undefined;
     this.waitingFor = { control, wayBack };
     this.busyWatch.watch(pathOf(control));
   }

@@ -27,6 +27,11 @@ export class UserInput {
   /** The way to where the pointer was last pressed, until focus arrives somewhere. */
   pressed?: readonly HTMLElement[];
 
+  /** How many keys have been pressed. */
+  keyCount = 0;
+  /** The control that the user has activated, until focus goes to another. */
+  justUsed?: HTMLElement;
+
   /** The last key event, or the click that the browser made of it. */
   private keyEvent?: Event;
   private isTabDown = false;
@@ -56,7 +61,7 @@ export class UserInput {
       listen(view, 'wheel', onScroll, 'passive'),
       listen(view, 'touchmove', onScroll, 'passive'),
       () => {
-        this.device = this.pressed = this.keyEvent = undefined;
+        this.device = this.pressed = this.keyEvent = this.justUsed = undefined;
         this.isPointerDown = this.isTabDown = false;
       },
     ];
@@ -77,18 +82,20 @@ export class UserInput {
   noteArrival(element: HTMLElement, { cause }: Reason): void {
     this.pressed = undefined;
     this.isTabDown = false;
+    if (element !== this.justUsed) this.justUsed = undefined;
     if (cause === 'key' || cause === 'pointer') this.used.delete(element);
   }
 
   /** Something has been activated. That counts for the focused element, if it is or holds `target`. */
   noteUse(target: HTMLElement | undefined): void {
     const active = activeElement(this.document);
-    if (active && contains(active, target)) this.used.add(active);
+    if (active && contains(active, target)) this.used.add((this.justUsed = active));
   }
 
   /** `kinFocus.press` acts as a key, though the user may have clicked an on-screen remote for it. */
   noteRemoteKey(): void {
     this.device = 'key';
+    this.keyCount++;
     this.pressed = undefined;
   }
 
@@ -101,6 +108,7 @@ export class UserInput {
     this.isTabDown = event.type === 'keydown' && event.keyCode === 9;
     if (event.type !== 'keydown') return;
     this.device = 'key';
+    if (!event.repeat) this.keyCount++;
     // No release is heard after a context menu, or the list of a <select>.
     this.isPointerDown = false;
     if (event.keyCode === 13 || event.keyCode === 32) this.noteUse(targetOf(event));

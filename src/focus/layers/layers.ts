@@ -77,8 +77,9 @@ export class Layers {
   openTrap(trap: OpenTrap, wayBack: () => readonly Place[]): void {
     const known = this.layerOn(trap.element);
     const below = this.stack.filter((layer) => layer.trap).pop();
-    // If the trap below closes first, its way back is the rest of this one's.
-    const layer = { element: trap.element, trap, wayBack: known?.wayBack ?? wayBack().concat(below?.wayBack ?? []) };
+    // If the trap below closes first, its way back is the rest of this one's. It may be part of that already.
+    const places = known?.wayBack ?? Array.from(new Set(wayBack().concat(below?.wayBack ?? [])));
+    const layer = { element: trap.element, trap, wayBack: places };
     this.stack = this.stack.filter((other) => other !== known);
     const inner = this.stack.findIndex(({ element }) => contains(trap.element, element));
     this.stack.splice(inner < 0 ? this.stack.length : inner, 0, layer);
@@ -102,6 +103,15 @@ export class Layers {
       const control = this.controlOf(element);
       return control && { element, control };
     });
+  }
+
+  /** What Escape at an element is for before it is for a trap: a popup, or another library's dialog, which is its own control. */
+  innermostAt(target: HTMLElement): Popup | undefined {
+    const { top, topTrap } = this;
+    // A toggle that takes no focus leaves it elsewhere in the trap.
+    const toggle = topTrap && safe(topTrap.element).querySelector<HTMLElement>('[aria-haspopup][aria-expanded=true]');
+    const element = top === topTrap?.element ? toggle : top;
+    return this.popupAt(target) ?? (element ? { element, control: element } : undefined);
   }
 
   /** Whether a member is in some control's popup that does not hold `focused`. Arrows enter that only from the control. */

@@ -1,10 +1,12 @@
-import { activeElement, closest, contains } from '../browser/dom';
+import { textAt } from '../browser/boxes';
+import { activeElement, closest, contains, matches } from '../browser/dom';
 import { isDisabled, isFocusable } from '../browser/focusable';
 import { isScroller } from '../browser/scrollers';
-import { isOpen, isRendered } from '../browser/sight';
+import { isOpen } from '../browser/sight';
 import { isOpaque } from '../browser/stacking';
 import type { Focuser } from '../keeping/focuser';
 import { isChosen, type Reason } from '../keeping/moves';
+import type { Parking } from '../keeping/parking';
 import type { Place } from '../keeping/places';
 import type { Tracker } from '../keeping/tracker';
 import type { UserInput } from '../keeping/user-input';
@@ -19,10 +21,6 @@ export class Traps {
   private readonly all = new Set<Coordinator>();
   /** Taken when the first trap of a batch is switched on, since the opener may go in the same digest. */
   private wayBack?: readonly Place[];
-  /** A box in a trap that has been made focusable for as long as it has focus. */
-  private lent?: HTMLElement;
-  /** What the pointer pressed inside that box. */
-  private pressed?: HTMLElement;
 
   constructor(
     private readonly tree: FocusTree,
@@ -30,9 +28,8 @@ export class Traps {
     private readonly focuser: Focuser,
     private readonly layers: Layers,
     private readonly input: UserInput,
-  ) {
-    tracker.moved.on(({ element }) => element !== this.lent && this.lend(undefined));
-  }
+    private readonly parking: Parking,
+  ) {}
 
   set(coordinator: Coordinator, isOn: boolean): void {
     if (!isOn) this.all.delete(coordinator);
@@ -55,22 +52,17 @@ export class Traps {
    * A press on plain text would leave focus nowhere, and to put it back on a member would undo the selection and take
    * the user's keys there. So the trap takes focus itself, as a `<dialog>` does, or the box in it that keys should scroll.
    */
-  beforePress(target: HTMLElement): void {
+  beforePress(target: HTMLElement, { clientX: x, clientY: y }: MouseEvent): void {
     const trap = this.layers.holdingTrap?.element;
     if (!trap || !contains(trap, target)) return;
     const takesPress = (other: HTMLElement): boolean => !isDisabled(other) && (isFocusable(other) || isScroller(other));
     const box = closest(target, (other) => other === trap || takesPress(other));
-    if (box && (!isFocusable(box) || box === this.lent)) this.lend(box, target);
-  }
-
-  /** Without a trap, Tab goes on from the text that was pressed. So that takes focus for the browser to go on from. */
-  beforeTab(): void {
-    const { lent, pressed } = this;
-    if (!lent || !pressed || lent !== activeElement(this.tree.document) || !contains(lent, pressed)) return;
-    const start = closest(pressed, (other) => !isDisabled(other) && isRendered(other));
-    if (!start || start === lent) return;
-    this.lend(start);
-    this.focuser.focus(start, { cause: 'pointer' });
+    if (!box || (isFocusable(box) && box !== this.parking.box)) return;
+    // Tab then goes on from what was pressed, as it would without a trap.
+    this.parking.open(
+      box,
+      closest(target, (other) => matches(other, 'svg,:disabled')) ?? textAt(target, x, y) ?? target,
+    );
   }
 
   /** Brings focus into the trap that holds it. One with no members holds focus itself. */
@@ -86,7 +78,7 @@ export class Traps {
 
     const reason: Reason = { cause: wasEntered ? 'recovery' : 'trap' };
     if (!this.focuser.enter(element, reason) && active !== element) {
-      this.lend(element);
+      this.parking.open(element);
       this.focuser.focus(element, reason);
     }
     const outcome = activeElement(this.tree.document);
@@ -94,7 +86,7 @@ export class Traps {
   }
 
   private isInPlace(trap: HTMLElement, focused: HTMLElement | undefined): boolean {
-    if (focused !== trap) return contains(trap, focused);
+    if (focused !== trap || this.parking.tabStart) return contains(trap, focused);
     const move = this.tracker.moves.to(trap);
     if (move && !isChosen(move)) return false;
     return move?.cause === 'pointer' || !this.focuser.entries().hasDefault(trap);
@@ -107,13 +99,5 @@ export class Traps {
     const isInOtherWindow = view !== view?.parent && !document.hasFocus();
     // To move focus during a press would cancel the selection that it may be starting.
     return isInOtherWindow || (!active && this.input.isPointerDown);
-  }
-
-  private lend(box: HTMLElement | undefined, pressed?: HTMLElement): void {
-    const { lent } = this;
-    this.lent = box;
-    this.pressed = pressed;
-    if (box) this.tree.tabindexes.write(box, '-1');
-    if (lent && lent !== box) this.tree.writeTabindex(lent);
   }
 }
