@@ -1,4 +1,8 @@
 // The browser's Tab order, as far as a script can know it. A real Tab is left to the browser wherever that is possible.
+//
+// The package `tabbable` (6.5.3, 2.5 kB gzipped) would replace only this file. It leaves out scrolling boxes, and by its
+// own account does not vouch for frames. Those are the stops that a trap must not miss, and we also need to know where a
+// stop is uncertain, so as to leave it to the browser.
 import { safe } from '../../shared/forms';
 import type { Step } from '../geometry';
 import { GUARD } from '../marks';

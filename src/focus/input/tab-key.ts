@@ -1,4 +1,8 @@
 // Tab is the browser's own. This prepares the page for it, and corrects where it lands.
+//
+// In a trap, an invisible guard at each end catches it. To go round, we put focus on the far guard first, so that the
+// browser picks that stop too. Our own `TabOrder` decides only which of the two applies, and serves positive `tabindex`
+// values and `kinFocus.press('tab')`.
 import { activeElement, contains, documentIn, matches, pathOf } from '../browser/dom';
 import { kindOf } from '../browser/fields';
 import { hasParts, TabOrder, type TabStop } from '../browser/tab-order';
