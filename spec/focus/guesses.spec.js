@@ -168,3 +168,22 @@ describe('no guess takes focus', () => {
     expect([focused(), byId('trap').getAnimations()[0].currentTime < 4000]).to.eql(['a', true]);
   });
 });
+
+describe('a guess about records', () => {
+  beforeEach(() => define());
+
+  /** Focuses a row's Edit, reloads the list with other names, and returns what has focus. */
+  async function reload(names) {
+    const line = `<p ng-repeat="row in rows" id="row{{$index}}">{{row.name}} <a href="" ng-click="open()">Open</a>
+      <button id="edit{{$index}}" ng-click="edit()">Edit</button></p>`;
+    const rowsOf = (letters) => [...letters].map((name) => ({ name }));
+    const view = await show(column(line), 'edit1', { rows: rowsOf('abc') });
+    const result = await view.change({ rows: rowsOf(names) });
+    view.destroy();
+    return result;
+  }
+
+  it('takes a new row with the same words for the same record, and one with other words for another', async () => {
+    expect([await reload('abc'), await reload('bca')]).to.eql(['edit1', 'row1']);
+  });
+});

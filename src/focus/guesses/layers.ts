@@ -3,8 +3,7 @@
 import { floats } from '../browser/boxes';
 import { childrenOf, contains, parentOf } from '../browser/dom';
 import { coversViewport, isDialog } from '../browser/popups';
-import { isRendered } from '../browser/sight';
-import { isBehind } from '../browser/stacking';
+import { isBehind, isRendered } from '../browser/sight';
 import type { FocusTree } from '../tree/tree';
 import { findBackdrop, looksLikePopup } from './popups';
 

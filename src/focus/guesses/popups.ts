@@ -14,10 +14,8 @@ import {
   styleOf,
 } from '../browser/dom';
 import { FOCUSABLE } from '../browser/focusable';
-import { coversViewport, hasPopup, isExpanded } from '../browser/popups';
-import { isRendered } from '../browser/sight';
-import { stackAt } from '../browser/stacking';
-import { mayEnterTopLayer } from '../browser/top-layer';
+import { coversViewport, hasPopup, isExpanded, mayEnterTopLayer } from '../browser/popups';
+import { isRendered, stackAt } from '../browser/sight';
 import { intersection, sizeOf, spanOf, type Box } from '../geometry';
 import { hidesWhatIsBehind, siblingsLike } from './reach';
 

@@ -8,9 +8,8 @@ import { isNative } from '../browser/focusable';
 import type { Roots } from '../keeping/roots';
 import type { Tracker } from '../keeping/tracker';
 import type { FocusTree } from '../tree/tree';
-import { isActivating } from './key-names';
+import { isActivating, type KeyPress } from './key-press';
 import { keyOwnerOf } from './key-owner';
-import type { KeyPress } from './key-press';
 import { NgAria } from './ng-aria';
 
 export class Activation {

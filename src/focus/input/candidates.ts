@@ -5,7 +5,7 @@ import { coversViewport } from '../browser/popups';
 import { isReachable, isRendered } from '../browser/sight';
 import { comesIntoView, facesOf, hasEmptyShape, hidesWhatIsBehind, showsOnFocus } from '../guesses/reach';
 import type { Focuser } from '../keeping/focuser';
-import type { MoveLog } from '../keeping/moves';
+import type { MoveLog } from '../keeping/tracker';
 import type { UserInput } from '../keeping/user-input';
 import type { Layers } from '../layers/layers';
 import type { EntryFinder } from '../tree/entry';

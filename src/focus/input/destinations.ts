@@ -13,8 +13,7 @@ import { Ruler } from '../tree/ruler';
 import type { FocusTree } from '../tree/tree';
 import type { Candidates } from './candidates';
 import { Columns } from './columns';
-import { ARROWS, ENDS, headingOf } from './key-names';
-import type { KeyPress } from './key-press';
+import { ARROWS, ENDS, headingOf, type KeyPress } from './key-press';
 import { Measurements } from './measurements';
 import { isAroundMembers, navigate } from './navigator';
 import { mayLeavePopup, stepInPopup } from './popup-keys';
@@ -159,7 +158,7 @@ export class Destinations {
     if (!member || !to) return undefined;
     const onTaken = (): void =>
       isInColumn ? this.columns.extend(measured, start, member) : this.columns.end(coordinator);
-    return { to, onTaken };
+    return coordinator.layout.direction === 'grid' ? { to, onTaken } : { to };
   }
 
   /** Where a coordinator goes by the screen, Down must not enter a tall group at a member that is higher up. */

@@ -5,11 +5,10 @@ import { kindOf, takesText } from '../browser/fields';
 import { hasPopup } from '../browser/popups';
 import { isRendered } from '../browser/sight';
 import { after, listen, stopAll, type Stop } from '../../shared/zone';
-import { isChosen, type MoveLog } from '../keeping/moves';
+import { isChosen, type MoveLog } from '../keeping/tracker';
 import type { FocusTree } from '../tree/tree';
 import type { Handlers } from './handlers';
-import { headingOf, isActivating } from './key-names';
-import type { KeyPress } from './key-press';
+import { headingOf, isActivating, type KeyPress } from './key-press';
 
 /** No keyboard or remote waits longer than this before it repeats a key. */
 const MAX_REPEAT_GAP_MS = 1000;

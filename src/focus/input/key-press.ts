@@ -1,11 +1,42 @@
 import { plainName, rawKey, type KeyMap } from '../../shared/key-map';
 import { contains, documentOf, pathOf } from '../browser/dom';
 import { isDisabled } from '../browser/focusable';
-import { isDismissible, isModal, openPopovers } from '../browser/top-layer';
+import { isDismissible, isModal, openPopovers } from '../browser/popups';
 import type { Layers, Popup } from '../layers/layers';
 import type { Declaration } from '../tree/declaration';
 import type { FocusTree } from '../tree/tree';
-import { ARROWS, CORNERS, headingOf } from './key-names';
+import { DOWN, LEFT, RIGHT, UP, type Heading } from '../geometry';
+
+export const ARROWS = new Map<string, Heading>([
+  ['left', LEFT],
+  ['right', RIGHT],
+  ['up', UP],
+  ['down', DOWN],
+]);
+
+export const PAGES = new Map<string, Heading>([
+  ['pageup', UP],
+  ['pagedown', DOWN],
+]);
+
+export const ENDS = new Map<string, Heading>([
+  ['home', UP],
+  ['end', DOWN],
+  ['ctrl+home', UP],
+  ['ctrl+end', DOWN],
+]);
+
+/** The ends that only a `role="grid"` goes to. */
+export const CORNERS = new Set(['ctrl+home', 'ctrl+end']);
+
+export function isActivating(key: string | undefined): key is 'enter' | 'space' {
+  return key === 'enter' || key === 'space';
+}
+
+/** Where a key that moves focus is heading. */
+export function headingOf(name: string): Heading | undefined {
+  return ARROWS.get(name) ?? PAGES.get(name) ?? ENDS.get(name);
+}
 
 /** What came before a key. */
 export interface KeyHistory {

@@ -4,8 +4,7 @@ import { liesAhead, reveal, type Alignment } from '../browser/reveal';
 import { trackToScroll, type Track } from '../browser/scrollers';
 import { findUnread } from '../browser/unread';
 import type { FocusTree } from '../tree/tree';
-import { ARROWS, ENDS, headingOf, PAGES } from './key-names';
-import type { KeyPress } from './key-press';
+import { ARROWS, ENDS, headingOf, PAGES, type KeyPress } from './key-press';
 
 /** How far Chromium scrolls for an arrow, in pixels, and for a page key, as a part of the view. */
 const LINE = 40;

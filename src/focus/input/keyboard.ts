@@ -14,8 +14,7 @@ import type { Tracker } from '../keeping/tracker';
 import type { UserInput } from '../keeping/user-input';
 import type { Layers } from '../layers/layers';
 import type { FocusTree } from '../tree/tree';
-import { ARROWS, headingOf, isActivating } from './key-names';
-import { isPlainKey, keyPressAt, type KeyPress } from './key-press';
+import { ARROWS, headingOf, isActivating, isPlainKey, keyPressAt, type KeyPress } from './key-press';
 import type { KeyTable } from './key-table';
 import { hasActiveDescendant } from './own-keys';
 

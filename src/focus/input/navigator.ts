@@ -9,7 +9,7 @@ import { endOfRow, neighbourInGrid, stepInGrid } from '../movement/grid';
 import { NONE, stepByPage, stepInLine } from '../movement/line';
 import { exitOf, neighbourIn, stepInSpace } from '../movement/spatial';
 import type { Direction } from '../tree/declaration';
-import { ARROWS, CORNERS, ENDS, PAGES } from './key-names';
+import { ARROWS, CORNERS, ENDS, PAGES } from './key-press';
 import type { Measurements } from './measurements';
 import { spacesAround } from './spaces';
 

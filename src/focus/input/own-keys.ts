@@ -9,8 +9,7 @@ import type { Heading } from '../geometry';
 import type { Tracker } from '../keeping/tracker';
 import { EntryFinder } from '../tree/entry';
 import type { FocusTree } from '../tree/tree';
-import { ARROWS, ENDS, headingOf } from './key-names';
-import type { KeyPress } from './key-press';
+import { ARROWS, ENDS, headingOf, type KeyPress } from './key-press';
 import { itemsOf } from './popup-keys';
 
 /** Presses of one key on one element, with nothing else between. */

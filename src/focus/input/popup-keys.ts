@@ -6,8 +6,7 @@ import { NONE, stepInLine } from '../movement/line';
 import type { Coordinator } from '../tree/coordinator';
 import type { EntryFinder } from '../tree/entry';
 import type { FocusTree } from '../tree/tree';
-import { ARROWS, ENDS } from './key-names';
-import type { KeyPress } from './key-press';
+import { ARROWS, ENDS, type KeyPress } from './key-press';
 import { Measurements } from './measurements';
 
 /** The members that a popup holds, or the popup itself if it is a coordinator. */

@@ -6,14 +6,14 @@
 import { activeElement, contains, documentIn, matches, pathOf } from '../browser/dom';
 import { kindOf } from '../browser/fields';
 import { hasParts, TabOrder, type TabStop } from '../browser/tab-order';
-import { openPopovers } from '../browser/top-layer';
+import { openPopovers } from '../browser/popups';
 import { after } from '../../shared/zone';
 import type { Step } from '../geometry';
 import type { Focuser } from '../keeping/focuser';
 import type { Recovery } from '../keeping/recovery';
 import type { Layers } from '../layers/layers';
 import type { Parking } from '../keeping/parking';
-import type { Reason } from '../keeping/moves';
+import type { Reason } from '../keeping/tracker';
 import type { FocusTree } from '../tree/tree';
 import { Guards, hasSureStopAhead, markBefore } from './guards';
 import type { KeyPress } from './key-press';

@@ -5,8 +5,7 @@ import { isArea } from '../browser/focusable';
 import { layoutOf, reveal } from '../browser/reveal';
 import { EntryFinder } from '../tree/entry';
 import type { FocusTree } from '../tree/tree';
-import { SCROLLS, type Reason } from './moves';
-import type { Tracker } from './tracker';
+import { SCROLLS, type Reason, type Tracker } from './tracker';
 import type { UserInput } from './user-input';
 
 /** A call of `focus()` that is under way. */

@@ -6,8 +6,7 @@ import { nameOf } from '../tree/names';
 import type { FocusTree } from '../tree/tree';
 import type { Focuser } from './focuser';
 import { followTrail, type Found } from './follow-trail';
-import { isChosen, type Move } from './moves';
-import type { Position, Tracker } from './tracker';
+import { isChosen, type Move, type Position, type Tracker } from './tracker';
 import type { Trail } from './trails';
 
 /** A coordinator that has yet to be entered at the member that it remembers. */

@@ -5,7 +5,7 @@ import type { Layers } from '../layers/layers';
 import type { Coordinator } from '../tree/coordinator';
 import type { FocusTree } from '../tree/tree';
 import type { Focuser } from './focuser';
-import type { MoveLog } from './moves';
+import type { MoveLog } from './tracker';
 
 /** How things stood when a root appeared. */
 interface Arrival {

@@ -2,7 +2,7 @@
 import { activeElement, closest, contains, isElement, pathOf, targetOf } from '../browser/dom';
 import { isDisabled } from '../browser/focusable';
 import { listen, type Stop } from '../../shared/zone';
-import type { Reason } from './moves';
+import type { Reason } from './tracker';
 
 /** The event that is being dispatched, in browsers that tell. */
 function currentEventIn(view: Window): Event | undefined {

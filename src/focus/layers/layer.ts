@@ -1,7 +1,7 @@
 import { floats } from '../browser/boxes';
 import { childrenOf, contains, documentOf, matches, parentOf, pathOf } from '../browser/dom';
 import { isRendered } from '../browser/sight';
-import { isInTopLayer, popoverAround } from '../browser/top-layer';
+import { isInTopLayer, popoverAround } from '../browser/popups';
 import { floatingOnBody, hasRoleOfLayer, shownPopups } from '../guesses/popups';
 import type { Place } from '../keeping/places';
 import type { Coordinator } from '../tree/coordinator';
