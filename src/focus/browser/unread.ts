@@ -1,8 +1,8 @@
 // Up and Down go from member to member, but must not skip text that the user has had no chance to see.
 import { safe } from '../../shared/forms';
 import { gapBetween, sizeOf, spanOf, type Box, type Heading, type Step } from '../geometry';
-import { boxOf } from './boxes';
-import { closest, contains, documentOf, follows, parentOf, rootOf, styleOf } from './dom';
+import { boxOf, viewportOf } from './boxes';
+import { closest, contains, documentOf, follows, matches, parentOf, rootOf, styleOf } from './dom';
 import { distanceToAlign, tracksAround, viewOf, type Alignment } from './reveal';
 import { canScroll, Track } from './scrollers';
 
@@ -40,10 +40,12 @@ function findBetween({ from, to }: VerticalMove, test: (element: HTMLElement) =>
   return undefined;
 }
 
-/** A margin need not be seen. Any box may show something, if only a picture from a style sheet. */
+/** Empty space need not be seen. A box that is taller than the window may show something, if only from a style sheet. */
 function hasContentBetween(move: VerticalMove): boolean {
-  const isTall = (element: HTMLElement): boolean => safe(element).getBoundingClientRect().height >= MIN_GAP;
-  return rangeBetween(move)?.toString().trim() !== '' || !!findBetween(move, isTall);
+  const isContent = (element: HTMLElement): boolean =>
+    matches(element, 'img,svg,canvas,video,iframe') ||
+    safe(element).offsetHeight > viewportOf(documentOf(element)).bottom;
+  return rangeBetween(move)?.toString().trim() !== '' || !!findBetween(move, isContent);
 }
 
 /** A track, if it cuts off text of `rest` that lies ahead. */
