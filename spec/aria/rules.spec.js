@@ -216,6 +216,17 @@ describe('the rules of kin.aria', () => {
       expect(await keys('Right', 'Tab')).to.equal('a b');
     });
 
+    it('can stand for the keyboard line, and hand focus on when a member goes', async () => {
+      const line = { 'focus-coordinator': true, direction: 'none', 'focus-tab': 'all', 'focus-include': true };
+      rules({ main: line }, 'kin');
+      await start(`<main><i ng-repeat="id in ids" id="{{id}}" ng-click="ids.shift()">{{id}}</i></main>`, {
+        ids: ['a', 'b', 'c'],
+      });
+      byId('a').focus();
+      expect(await keys('Enter', 'Tab')).to.equal('b c');
+      expect(read('role', 'b c')).to.equal('button button');
+    });
+
     it('make a node, beside the element’s own focus directives', async () => {
       rules({ '.x': { 'focus-node': true } }, 'kin');
       const log = [];

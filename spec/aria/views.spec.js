@@ -117,9 +117,9 @@ for (const [router, { view, provider, add, otherwise }] of Object.entries(ROUTER
   });
 }
 
-describe('kin-view with nested views', () => {
+describe('kin-view', () => {
   for (const inner of ['ui-view', 'ui-view kin-view']) {
-    it(`goes to the heading of what has changed, in a <div ${inner}>`, async () => {
+    it(`goes to the heading of what has changed, in a nested <div ${inner}>`, async () => {
       const states = (provider) =>
         void provider
           .state('home', { url: '/', template: '' })
@@ -133,6 +133,13 @@ describe('kin-view with nested views', () => {
       expect(trail).to.eql(['teas', 'tea', 'teas', 'tea']);
     });
   }
+
+  it('goes to the heading of the first route, if the user chose that', async () => {
+    load(undefined, 'ngRoute', ['$routeProvider', (routes) => void routes.when('/one', { template: PAGES.one })]);
+    await start(`<button id="nav" ng-click="go('/one')">Go</button><div ng-view kin-view></div>`, { go });
+    byId('nav').focus();
+    expect(await keys('Enter')).to.equal('one');
+  });
 
   it('leaves focus where the new view has put it', async () => {
     const takeFocus = () => (_scope, element) => element[0].focus();

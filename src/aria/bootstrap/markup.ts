@@ -80,6 +80,12 @@ export function tabOf(pane: Element, follow: Follow): HTMLElement | undefined {
   return undefined;
 }
 
+/** The box that gets the class `open`: the one that holds the menu, which a toggle may be wrapped in. */
+export function dropdownOf(toggle: Element): HTMLElement {
+  const boxes = [parentOf(toggle), safe(parentOf(toggle)).parentElement];
+  return boxes.find((box) => childrenOf(box).some((part) => is(part, '.dropdown-menu'))) ?? parentOf(toggle);
+}
+
 /** What a toggle folds away: what it names, or else the part of its navbar or panel that folds. */
 export function collapseOf(toggle: Element, follow: Follow): HTMLElement | undefined {
   if (navigates(toggle)) return undefined;

@@ -3,7 +3,17 @@
 import { canBeButton } from '../buttons';
 import { childrenOf, closest, directive, first, is, textIn } from '../dom';
 import type { AriaContext, AriaFunction, AriaRules, AriaValue } from '../rules/types';
-import { collapseOf, inGroupOf, isInTabList, isTabList, navigates, paneOf, parentOf, tabOf } from './markup';
+import {
+  collapseOf,
+  dropdownOf,
+  inGroupOf,
+  isInTabList,
+  isTabList,
+  navigates,
+  paneOf,
+  parentOf,
+  tabOf,
+} from './markup';
 
 type Test = (element: HTMLElement, context: AriaContext) => unknown;
 type Read = (element: HTMLElement, context: AriaContext) => ReturnType<AriaFunction>;
@@ -65,11 +75,7 @@ export const BOOTSTRAP_RULES: AriaRules = {
   // Dropdowns. A list of links is no `menu`, but where the page has called it one, its items must agree.
   [DROPDOWN]: where(canExpand, {
     'aria-haspopup': true,
-    'aria-expanded': (toggle, { follow }) =>
-      is(
-        follow(closest(parentOf(toggle), '.dropdown,.dropup,.btn-group,.input-group-btn') ?? parentOf(toggle)),
-        '.open',
-      ),
+    'aria-expanded': (toggle, { follow }) => is(follow(dropdownOf(toggle)), '.open'),
   }),
   '.dropdown-menu[role=menu] > li': { role: (item) => (is(item, '.divider') ? 'separator' : 'presentation') },
   '.dropdown-menu[role=menu] > li > a': where((link) => !is(parentOf(link), '[role=menuitem]'), { role: 'menuitem' }),

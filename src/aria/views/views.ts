@@ -37,6 +37,7 @@ export class Views {
   private readonly observer = createObserver(() => this.update());
   /** The view that changed last. */
   private current?: HTMLElement;
+  /** The last route's. There is none during the first load. */
   private path?: string;
   private focusAtStart?: Element;
   /** Set while focus is ours to move: the element that it may be taken from. */
@@ -47,7 +48,12 @@ export class Views {
     const onStart = (): void => void (this.focusAtStart = activeElement());
     onRouteChange(app.injector, onStart, () => this.whenDrawn(() => this.arrive()));
     const standBack = (): void => (this.holder = undefined);
-    const listeners = [listen(window, 'focusin', standBack), listen(window, 'mousedown', standBack)];
+    const listeners = [
+      listen(window, 'focusin', standBack),
+      listen(window, 'mousedown', standBack),
+      // An app may start with no route. The first one is then the user's doing, and no part of the first load.
+      listen(window, 'click', () => this.focusAtStart ?? (this.path ??= '')),
+    ];
     app.root.$on('$destroy', () => {
       stopAll(listeners);
       this.observer.disconnect();
@@ -75,7 +81,10 @@ export class Views {
     if (!view) return;
     const heading = headingIn(view);
     this.moveFocus(heading ?? view, view);
-    this.writeTitle(view, heading);
+    const titled = closest(view, directive('view-title'));
+    // A nested view with no heading of its own goes by the one around it.
+    if (titled) this.writeTitle(titled, heading ?? headingIn(titled));
+    else if (!this.holder) return;
 
     // Until there is a heading, one may come anywhere. After that, only it and the way down to it matter.
     const own = { childList: true, attributeFilter: ['class', 'style', 'hidden'] };
@@ -131,7 +140,7 @@ export class Views {
   }
 
   private writeTitle(view: HTMLElement, heading?: HTMLElement): void {
-    const titler = this.marked.get(closest(view, directive('view-title')) ?? view);
+    const titler = this.marked.get(view);
     const write = (): void => {
       const title = titler?.(heading ? textIn(heading) : '');
       if (title && typeof title === 'string' && title !== window.document.title) window.document.title = title;
