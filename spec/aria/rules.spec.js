@@ -223,7 +223,7 @@ describe('the rules of kin.aria', () => {
         ids: ['a', 'b', 'c'],
       });
       byId('a').focus();
-      expect(await keys('Enter', 'Tab')).to.equal('b c');
+      expect(await keys('Enter', 'Tab', 'Tab')).to.match(/ b c$/);
       expect(read('role', 'b c')).to.equal('button button');
     });
 

@@ -1,7 +1,7 @@
 import angular from 'angular';
 import { expect } from 'chai';
 import { service, settled } from '../support/app';
-import { buttons, byId, focused, keys } from '../support/keyboard';
+import { buttons, byId, focused, focusedSoon, keys } from '../support/keyboard';
 import { load, read, start } from './support';
 
 const PAGES = {
@@ -107,6 +107,16 @@ for (const [router, { view, provider, add, otherwise }] of Object.entries(ROUTER
         await change();
         expect(focused()).to.equal(end);
       }
+    });
+
+    it('goes to the heading though the link was hidden while the route loaded', async () => {
+      byId('go').focus();
+      await visit('/slow');
+      byId('go').hidden = true;
+      expect(await focusedSoon('other')).to.equal('other');
+      gate.resolve();
+      await change();
+      expect(focused()).to.equal('slow');
     });
 
     it('is where kin-skip leads', async () => {

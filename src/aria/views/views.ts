@@ -4,6 +4,7 @@ import { safe } from '../../shared/forms';
 import type { App } from '../../shared/host/app';
 import { createObserver, listen, stopAll, type Stop } from '../../shared/zone';
 import { activeElement, all, closest, directive, hasFocus, is, isShown, textIn } from '../dom';
+import { Departure, isFocusLost } from './departure';
 import { onRouteChange } from './routers';
 import { visit } from './visit';
 
@@ -15,9 +16,6 @@ const ROUTER_VIEW = `ui-view,ng-view,${directive('ui-view')},${directive('ng-vie
 function headingIn(view: Element): HTMLElement | undefined {
   return all(view, 'h1,h2,h3,h4,h5,h6,[role=heading]').find((heading) => isShown(heading) && textIn(heading));
 }
-
-/** Whether nothing that is still on the page has focus. */
-const isFocusLost = (): boolean => hasFocus(window.document.body) || !isShown(activeElement());
 
 function showsRing(element: Element): boolean {
   try {
@@ -39,21 +37,24 @@ export class Views {
   private current?: HTMLElement;
   /** The last route's. There is none during the first load. */
   private path?: string;
-  private focusAtStart?: Element;
   /** Set while focus is ours to move: the element that it may be taken from. */
   private holder?: Element;
   private leave?: Stop;
 
   constructor(private readonly app: App) {
-    const onStart = (): void => void (this.focusAtStart = activeElement());
-    onRouteChange(app.injector, onStart, () => this.whenDrawn(() => this.arrive()));
+    const departure = new Departure(app);
+    onRouteChange(
+      app.injector,
+      () => departure.begin(),
+      () => this.whenDrawn(() => this.arrive(departure.end())),
+    );
     const standBack = (): void => (this.holder = undefined);
-    const listeners = [
+    const listeners = departure.listen().concat(
       listen(window, 'focusin', standBack),
       listen(window, 'mousedown', standBack),
       // An app may start with no route. The first one is then the user's doing, and no part of the first load.
-      listen(window, 'click', () => this.focusAtStart ?? (this.path ??= '')),
-    ];
+      listen(window, 'click', () => departure.from ?? (this.path ??= '')),
+    );
     app.root.$on('$destroy', () => {
       stopAll(listeners);
       this.observer.disconnect();
@@ -98,18 +99,13 @@ export class Views {
     this.app.afterDigest(() => this.app.afterNextDigest(task));
   }
 
-  private arrive(): void {
+  private arrive(mayTakeFocus: boolean): void {
     const path = this.app.injector.get('$location').path();
-    if (this.path !== undefined && path !== this.path) this.holder = this.mayTakeFocus() ? activeElement() : undefined;
+    if (this.path !== undefined && path !== this.path) this.holder = mayTakeFocus ? activeElement() : undefined;
     // A view may tidy the query while focus still waits on it for a heading.
     else if (this.holder !== this.current) this.holder = undefined;
     this.path = path;
     this.update();
-  }
-
-  private mayTakeFocus(): boolean {
-    // Arrows in a list of routed tabs change the path, and must be able to go on.
-    return isFocusLost() || (activeElement() === this.focusAtStart && !is(activeElement(), '[role=tab]'));
   }
 
   private shownViews(): HTMLElement[] {
