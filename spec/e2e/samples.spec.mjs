@@ -115,7 +115,7 @@ describe('the samples on the site', () => {
     'bad syntax': ['ts', (text) => `${text}class {`, /SyntaxError.*\(\d+:\d+\)/],
     'a program that throws': ['ts', (text) => `${text}throw new Error('<b>Early</b>');`, /^<b>Early<\/b>$/],
     'an unknown import': ['ts', (text) => `import 'lodash';\n${text}`, /cannot import "lodash"/],
-    'a missing module': ['ts', (text) => text.replace('[kinModule]', "['nope']"), /Module 'nope' is not available/],
+    'a missing module': ['ts', (text) => text.replace(/\[kin\w+\]/, "['nope']"), /Module 'nope' is not available/],
     'a bad expression': ['html', () => '<p>{{1 +}}</p>', /\[\$parse:ueoe\]/],
     'a late error': ['ts', (text) => `${text}setTimeout(() => { throw new Error('Late'); });`, /^Late$/],
     'a rejection': ['ts', (text) => `${text}Promise.reject(new Error('Refused'));`, /^Refused$/],
