@@ -78,6 +78,13 @@ const CASES = {
     }),
     [{ kind: 'drag', target: 'gap' }, press('Shift+Tab')],
   ],
+  'Tab after a click on the edge of a dialog that has been scrolled': [
+    {
+      ...pageOf('focus-coordinator focus-tab="all"'),
+      dialog: { shownBy: 'ng-show', ...pageOf('focus-trap focus-tab="all"', 'gap', 'link') },
+    },
+    [click('open'), press('Shift+Tab'), click('dialog'), press('Tab')],
+  ],
   'a list that reloads after the user has scrolled away': [
     pageOf('focus-coordinator', 'list', 'gap'),
     [click('list-2-edit'), wheel('gap', 500), change('m.rows = rows()')],

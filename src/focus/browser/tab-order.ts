@@ -104,8 +104,8 @@ export class TabOrder {
     const place = stops.findIndex(({ element }) => element === from);
     this.rank = stops[place]?.rank ?? 0;
     this.all = stops.filter(({ element, rank }) => element !== from || rank >= 0);
-    // The container comes before all that it holds.
-    this.ahead = (from === container && step < 0 ? [] : stops.slice(place + 1)).filter(
+    // From the container itself, Tab goes round to whichever end it is heading for.
+    this.ahead = (from === container ? [] : stops.slice(place + 1)).filter(
       ({ element }) => !from || !inSameGroup(element, from),
     );
   }

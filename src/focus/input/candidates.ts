@@ -1,6 +1,6 @@
 // Which members a key may go to: those that the user can see or scroll to.
 import { safe } from '../../shared/forms';
-import { closest, contains, styleOf } from '../browser/dom';
+import { closest, contains, pathOf, styleOf } from '../browser/dom';
 import { coversViewport } from '../browser/popups';
 import { isReachable, isRendered } from '../browser/sight';
 import { comesIntoView, facesOf, hasEmptyShape, hidesWhatIsBehind, showsOnFocus } from '../guesses/reach';
@@ -15,10 +15,11 @@ import type { KeyPress } from './key-press';
 
 /**
  * To find what covers a member, the browser must first get the whole page ready to paint. Among this many members that
- * costs several times the rest of a key. So there, once one member is found clear, its neighbours count as clear for a moment.
+ * costs several times the rest of a key. So there, once one member is found clear, a neighbour that has any size
+ * counts as clear for a moment.
  */
 const LONG_LIST = 500;
-const CLEAR_FOR_MS = 200;
+const CLEAR_FOR_MS = 400;
 
 export class Candidates {
   private foundClearAt = 0;
@@ -48,7 +49,10 @@ export class Candidates {
     const { tree } = this;
     const isInLongList = (tree.membershipOf(member)?.owner.members.length ?? 0) > LONG_LIST;
     const isNeighbour = isInLongList && safe(member).offsetParent === safe(origin).offsetParent;
-    const isClear = isNeighbour && Date.now() - this.foundClearAt < CLEAR_FOR_MS;
+    const hasRoom = (box: HTMLElement): boolean =>
+      contains(box, origin) || (safe(box).offsetHeight > 0 && safe(box).offsetWidth > 0);
+    if (isNeighbour && Date.now() - this.foundClearAt < CLEAR_FOR_MS && pathOf(member).every(hasRoom)) return true;
+
     // Members may lie on one another, as cards in a deck do. A backdrop that listens for clicks is no such fellow.
     const isFellow = (other: HTMLElement): boolean =>
       tree.isControl(other) &&
@@ -61,9 +65,9 @@ export class Candidates {
         tree.alignmentsIn(tree.chainOf(member))[track.axis] === 'none' || comesIntoView(track, inside),
       staysTransparent: (element) => !contains(element, origin) && !showsOnFocus(element, member),
       isEmptyShape: hasEmptyShape,
-      hides: isClear ? undefined : (cover) => hidesWhatIsBehind(cover) && !closest(cover, isFellow),
+      hides: (cover) => hidesWhatIsBehind(cover) && !closest(cover, isFellow),
     });
-    if (isNeighbour && isFound && !isClear) this.foundClearAt = Date.now();
+    if (isNeighbour && isFound) this.foundClearAt = Date.now();
     return isFound;
   }
 
