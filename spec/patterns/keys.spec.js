@@ -1,3 +1,5 @@
+import angular from 'angular';
+import ariaModule from 'angular-kin/aria';
 import { expect } from 'chai';
 import { service, settled } from '../support/app';
 import { click, keys } from '../support/keyboard';
@@ -101,6 +103,15 @@ describeLooksWithFocus('beside kinFocus', () => {
     for (const key of ['right', 'enter', 'right']) service('kinFocus').press(key);
     view.update();
     expect([view.strip(), focusedText()]).to.eql(['a[b]c', 'c']);
+  });
+
+  it("keep their own keys under Bootstrap's rules for ARIA", async () => {
+    angular.mock.module(ariaModule, ['kinAriaProvider', (aria) => void aria.bootstrap3()]);
+    const view = show(`<main focus-root direction="horizontal"><kin-tabs>
+      <kin-tab heading="a" header-id="a"></kin-tab><kin-tab heading="b" header-id="b" id="panel"></kin-tab></kin-tabs></main>`);
+    await settled();
+    view.header('a').focus();
+    expect(await keys('Right', 'Right')).to.equal('b panel');
   });
 
   it('take no arrow and no Delete during a pause', async () => {

@@ -21,11 +21,11 @@ export function focusForRules({ settings }: Service, root: angular.IScope): Focu
   return {
     declare(element, isNode, isCoordinator) {
       const page = FocusPage.of(window.document);
-      // The element may have focus directives too, and what they say holds.
+      // The element may have focus directives too, or be a widget with keys of its own. What those say holds.
       const written = page.tree.declarations.get(element);
       const declaration = written ?? new Declaration(element, settings, appOf(root));
       const before = { isNode: declaration.isNode, layout: declaration.layout };
-      if (isCoordinator) declaration.layout ??= layoutOf(element);
+      if (isCoordinator && !declaration.widget) declaration.layout ??= layoutOf(element);
       declaration.isNode ||= isNode;
       page.update(declaration);
       return () => {
