@@ -41,8 +41,8 @@ const SHELLS = [
   '<div style="height: 200px; overflow: hidden">@</div>',
   '<div style="height: 200px; overflow: hidden; position: relative; border: 3px solid">@</div>',
   '<div style="height: 200px; overflow: clip; transform: translateX(0)">@</div>',
-  '<div style="height: 200px; overflow: hidden auto; position: relative"><p style="height: 500px"></p>@</div>',
-  '<p style="height: 900px"></p><div style="height: 200px; position: relative; overflow: hidden">@</div>',
+  '<div style="height: 200px; overflow: hidden auto; position: relative"><p style="height: 1px; margin: 500px 0 0"></p>@</div>',
+  '<p style="height: 1px; margin: 900px 0 0"></p><div style="height: 200px; position: relative; overflow: hidden">@</div>',
 ];
 
 const SIBLINGS = {
