@@ -83,6 +83,26 @@ export interface Loss {
   readonly wasUsed?: boolean;
 }
 
+/** A loss that may be kept for long. Bare copies stand for the elements that have gone, so that those can be collected. */
+export function withoutRemains({ wayBack, path = [], wasUsed }: Loss, document: Document): Loss {
+  const inert = document.implementation.createHTMLDocument('');
+  const copies = new Map<HTMLElement, HTMLElement>();
+  const isThere = (element: HTMLElement | undefined): boolean =>
+    !element || contains(document.documentElement, element);
+  const keep = (element: HTMLElement): HTMLElement => {
+    if (isThere(element)) return element;
+    const copy = copies.get(element) ?? inert.importNode(element, false);
+    // A row is known by its words.
+    if (path.includes(element)) safe(copy).textContent = safe(element).textContent;
+    copies.set(element, copy);
+    return copy;
+  };
+  const places = wayBack
+    .filter(({ coordinator, within }) => isThere(coordinator?.element) && isThere(within))
+    .map((place) => ({ ...place, elements: place.elements.map(keep), path: place.path.map(keep) }));
+  return { wayBack: places, path: path.map(keep), wasUsed };
+}
+
 /** The control that is to take over from one that has gone. */
 export interface Heir {
   readonly to: HTMLElement;

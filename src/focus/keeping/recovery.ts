@@ -9,7 +9,7 @@ import type { FocusTree } from '../tree/tree';
 import type { Focuser } from './focuser';
 import type { Parking } from './parking';
 import { PathWatch } from './path-watch';
-import { findHeir, placeAlone, placesOn, type Heir, type Loss, type Place } from './places';
+import { findHeir, placeAlone, placesOn, withoutRemains, type Heir, type Loss, type Place } from './places';
 import type { Tracker } from './tracker';
 import type { UserInput } from './user-input';
 
@@ -142,6 +142,7 @@ export class Recovery {
 
   private goTo({ to, isStandIn, isRisky }: Heir, loss: Loss): boolean {
     const { document } = this.tree;
+    const isKept = !!this.standIn && loss === this.loss;
     // One stand-in is as good as another.
     if (isStandIn && this.standIn && !this.isParked) return true;
     // A control that comes back to its row may be another record's by then.
@@ -152,7 +153,7 @@ export class Recovery {
       return false;
     this.cancel();
     if ((mustPark || isStandIn) && !isNowhere) {
-      this.loss = loss;
+      this.loss = isKept ? loss : withoutRemains(loss, document);
       this.standIn = target;
       this.keyCount = this.input.keyCount;
     }
