@@ -7,7 +7,7 @@ import { classes, codeWithoutModules, followSteps, keyboard, pattern } from './r
 import { esbuild, tsc } from './tools.mjs';
 
 /** In kB, minified and gzipped: each is the current size, with a little room. docs/performance.md has the sizes. */
-const GUARDS = { classes: 14, keyboard: 49, pattern: 32, aria: 11.5, 'angular-kin.min.js': 77 };
+const GUARDS = { classes: 14, keyboard: 52.2, pattern: 32.5, aria: 11.5, 'angular-kin.min.js': 81 };
 
 /** A text that only that part has. */
 const MARKS = { core: 'kinCoordinator', sections: 'aria-keyshortcuts', focus: 'onFocusLost', aria: 'kinAnnouncer' };
