@@ -21,10 +21,10 @@ describe('a second Enter acts on no other record', () => {
     const m = { rows: rowsOf('abc') };
     const act = (row) => acted.push(row.name) === 1 && effect(row, m);
     const view = await show(
-      `<div ${line}><table><tr ng-repeat="row in m.rows ${tracking}" ng-click="$event.target.type || act(row)">
+      `<div ${line}><table><tr ng-repeat="row in m.rows ${tracking}" ng-click="isOnButton($event) || act(row)">
         <td>{{row.name}}</td><td>${swap(how)}</td></tr></table></div>`,
       'pause0',
-      { m, act },
+      { m, act, isOnButton: ({ target }) => !!target.type },
     );
     await keys('Enter');
     return { view, m, acted };

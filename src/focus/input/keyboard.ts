@@ -67,6 +67,7 @@ export class Keyboard {
       listen(view, 'keydown', (event) => this.beforeThePage(event)),
       listen(this.tree.document, 'keydown', (event) => this.onKeyDown(event), 'bubble'),
       listen(view, 'keydown', (event) => this.afterThePage(event), 'bubble'),
+      listen(view, 'keypress', (event) => this.withholdIfParked(event)),
       listen(view, 'keyup', (event) => this.onKeyUp(event)),
       listen(view, 'mousedown', onPointerDown),
       () => tabKey.finish(),
@@ -110,9 +111,8 @@ export class Keyboard {
       this.closable = popup && { element: popup.element, hasChanged: this.watch(popup.control, popup.element) };
     } else if (isActivating(key)) {
       const press = this.pressAt(target, event);
-      // The row around a parked cell must not take the key for a click on itself.
-      if (this.recovery.isParked) event.stopPropagation();
-      else if (press) this.table.activation.prepare(press, event, () => this.onKeyDown(event));
+      if (!this.withholdIfParked(event) && press)
+        this.table.activation.prepare(press, event, () => this.onKeyDown(event));
     } else if (this.afterEscape === event && this.mayUseArrows(target)) {
       // A slider or an editor would use the arrow, and never let it come up to us.
       const press = this.pressAt(target, event);
@@ -120,6 +120,13 @@ export class Keyboard {
       this.handle(press, true);
       event.stopPropagation();
     }
+  }
+
+  /** The row around a parked cell must not take Enter or Space for a click on itself. ngAria 1.5 hears `keypress`. */
+  private withholdIfParked(event: KeyboardEvent): boolean {
+    const isWithheld = this.recovery.isParked && isActivating(plainName(event));
+    if (isWithheld) event.stopPropagation();
+    return isWithheld;
   }
 
   private noteEscape(event: KeyboardEvent, target: HTMLElement | undefined): void {
