@@ -4,6 +4,7 @@ import { accordionModule, tabsModule } from 'angular-kin/patterns';
 import { mount } from 'angular-kin/testing';
 import bootstrapModule from '../../examples/bootstrap/bootstrap';
 import { service } from '../support/app';
+import { setting } from '../support/setting';
 // The name before `!=!` has the bundler read each file as it reads markup: as text.
 import accordionCss from 'accordion.html!=!../../examples/accordion/accordion.css';
 import lookCss from 'look.html!=!../../examples/bootstrap/look.css';
@@ -31,7 +32,8 @@ export function leaveFocusOut() {
 
 export const describeLooksWithFocus = (title, specs) => describeLooks(title, specs, [true]);
 
-export function describeLooks(title, specs, focusChoices = [true, false]) {
+/** In production settings every entry point is the whole library's script, so focus cannot be left out. */
+export function describeLooks(title, specs, focusChoices = setting.production ? [true] : [true, false]) {
   for (const { name, modules, css } of LOOKS) {
     for (const hasFocus of focusChoices) {
       describe(`patterns ${name}${hasFocus ? '' : ', without focus'}: ${title}`, () => {
