@@ -1,5 +1,6 @@
 // Each guess in src/focus/guesses, with a page where it holds and one like it where it must not.
 import { expect } from 'chai';
+import { findControlOf, popupOf } from '../../src/focus/guesses/popups';
 import { define } from '../support/app';
 import { buttons, byId, column, focused, group, keys, row, show } from '../support/keyboard';
 
@@ -116,6 +117,39 @@ describe('a guess about popups', () => {
       expect(trail).to.eql(['y', 'after']);
     });
   }
+
+  const opener = (isOpen) => `<button id="a" aria-haspopup="true" aria-expanded="${isOpen}">a</button>`;
+
+  it("takes a button that is expanded for a popup's control, and not one that is closed", async () => {
+    const found = [];
+    for (const isOpen of [true, false]) {
+      const view = await show(opener(isOpen) + box('position: absolute', items, 'id="menu"'));
+      found.push(findControlOf(byId('menu'))?.id);
+      view.destroy();
+    }
+    expect(found).to.eql(['a', undefined]);
+  });
+
+  it("takes what floats after a button's wrapper for its popup, and not what stands in the flow there", async () => {
+    const found = [];
+    for (const style of ['position: absolute', '']) {
+      const view = await show(`<div><span>${opener(true)}</span>${box(style, items, 'id="menu"')}</div>`);
+      found.push(popupOf(byId('a'))?.id);
+      view.destroy();
+    }
+    expect(found).to.eql(['menu', undefined]);
+  });
+
+  it("takes a menu that floats on body for a button's popup, and not a fixed header", async () => {
+    await show(`<div><div>${opener(true)}</div></div>`);
+    const found = ['role="menu"', ''].map((role) => {
+      document.body.insertAdjacentHTML('beforeend', box('position: fixed; top: 0', items, `id="menu" ${role}`));
+      const popup = popupOf(byId('a'));
+      byId('menu').remove();
+      return popup?.id;
+    });
+    expect(found).to.eql(['menu', undefined]);
+  });
 
   it('takes a box with tabindex -1 for the face of a field only beside a field that opens a popup', async () => {
     const widget = (id, popup) =>
