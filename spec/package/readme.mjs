@@ -19,7 +19,7 @@ export const { code, markup, steps } = classes;
 
 /** The code as it is written with script tags: what it imports comes from the globals. */
 export const codeWithoutModules = code
-  .replace(/^import angular from 'angular';$/m, '/// <reference types="angular-kin/core" />')
+  .replace(/^import angular from 'angular';$/m, '/// <reference types="angular-kin" />')
   .replace(/^import (\w+), \{(.*?)\} from 'angular-kin\/core';$/ms, (_, module, names) =>
     [`const ${module} = kin.default;`, ...names.match(/\w+/g).map((name) => `import ${name} = kin.${name};`)].join(
       '\n',
