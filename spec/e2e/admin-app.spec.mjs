@@ -20,6 +20,8 @@ const readUnreachable = ({ page }) =>
 
 /** Each rule of axe that the page breaks, with the number of elements that break it. */
 async function readViolations({ page }) {
+  // A modal starts to fade in a moment after it is attached, and its colours are faint until it has.
+  await page.waitForFunction(() => !document.querySelector('.modal.fade:not(.in), .modal-backdrop.fade:not(.in)'));
   await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
   const nameOf = ({ id, tags }) => (tags.some((tag) => /^wcag2\d?a/.test(tag)) ? `WCAG ${id}` : id);
   return Object.fromEntries((await findViolations(page)).map((rule) => [nameOf(rule), rule.nodes.length]));
