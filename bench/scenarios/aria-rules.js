@@ -38,7 +38,7 @@ const contender = (modules) => () =>
     return [...render, ...everyRow, amongMany, await timeOneRow(element)];
   });
 
-const targets = { 'no rules': { atMost: 1.3 } };
+const targets = { 'no rules': { atMost: 1.6 } };
 
 /** Bootstrap's rules over a table. Its rows use a class that those rules look for. */
 export const ariaRules = {

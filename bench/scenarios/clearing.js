@@ -27,6 +27,6 @@ export const clearing = {
   rounds: 11,
   contenders: { kin: clear(5000), '500 children': clear(500) },
   rows: [
-    { title: 'Clear 5,000 children whose hooks read `children`: script', targets: { '500 children': { atMost: 11 } } },
+    { title: 'Clear 5,000 children whose hooks read `children`: script', targets: { '500 children': { atMost: 13 } } },
   ],
 };

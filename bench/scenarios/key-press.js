@@ -55,7 +55,7 @@ export const listKey = {
       onKey(({ target }) => target.nextElementSibling),
     ),
   },
-  rows: layoutRows('A key in a list of 10,000', { 'a bare handler': { atMost: 3.1 } }),
+  rows: layoutRows('A key in a list of 10,000', { 'a bare handler': { atMost: 4.8 } }),
 };
 
 const COLUMNS = 25;

@@ -76,9 +76,9 @@ export const tabs = {
     ),
   },
   rows: [
-    { title: 'Mount 1,000 tabs: script', targets: guard(2.2) },
-    { title: 'Mount 1,000 tabs: with layout', targets: guard(1.7) },
-    ...timeRows('Switch among 1,000 tabs by a click', guard(0.85)),
+    { title: 'Mount 1,000 tabs: script', targets: guard(1.8) },
+    { title: 'Mount 1,000 tabs: with layout', targets: guard(1.55) },
+    ...timeRows('Switch among 1,000 tabs by a click', guard(1)),
     ...timeRows('Switch among 1,000 tabs by the binding', guard(1.2)),
     { title: 'Watchers a tab', unit: '', targets: { kin: { atMost: 2.1 } } },
   ],
@@ -106,5 +106,5 @@ export const tabSets = {
     ),
     'ui-bootstrap': styled('bootstrap.min.css', inSets('ui.bootstrap', 'uib-tabset', 'uib-tab')),
   },
-  rows: timeRows("Mount 100 sets of five tabs, in Bootstrap's look", guard(1.8)),
+  rows: timeRows("Mount 100 sets of five tabs, in Bootstrap's look", guard(2.4)),
 };

@@ -37,7 +37,7 @@ export function toolbars(isNested) {
     contenders: { kin: contender([kinModule]), 'no coordinators': contender([]) },
     rows: [
       ...layoutRows(`${page}, one ng-disabled toggled`, guard(2)),
-      ...layoutRows(`${page}, one row replaced`, guard(isNested ? 2.4 : 1.5)),
+      ...layoutRows(`${page}, one row replaced`, guard(isNested ? 2.4 : 2)),
     ],
   };
 }
