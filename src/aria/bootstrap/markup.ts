@@ -8,7 +8,7 @@ type Follow = AriaContext['follow'];
 const TAB_TOGGLE = '[data-toggle=tab],[data-toggle=pill]';
 const FOLDS = '.collapse,.collapsing,.navbar-collapse,.panel-collapse';
 
-export const parentOf = (element: Element): HTMLElement => safe(element).parentElement as HTMLElement;
+export const parentElementOf = (element: Element): HTMLElement => safe(element).parentElement as HTMLElement;
 
 /** Whether a link leads somewhere. Old apps write `href=""` or `href="#"` on one that only runs a script. */
 export function navigates(link: Element): boolean {
@@ -36,7 +36,7 @@ function linksOf(nav: Element): (HTMLElement | undefined)[] {
 
 /** The `.tab-content` that follows a `.nav`, or follows the box that it is in. */
 function contentAfter(nav: Element): Element | undefined {
-  const next = nav.nextElementSibling ?? safe(parentOf(nav)).nextElementSibling;
+  const next = nav.nextElementSibling ?? safe(parentElementOf(nav)).nextElementSibling;
   return next ? [next].concat(childrenOf(next)).find((element) => is(element, '.tab-content')) : undefined;
 }
 
@@ -49,25 +49,25 @@ export function isTabList(nav: Element): boolean {
 }
 
 export function isInTabList(item: Element, follow: Follow): boolean {
-  return is(follow(parentOf(item)), '[role=tablist]');
+  return is(follow(parentElementOf(item)), '[role=tablist]');
 }
 
 /** A tab names its pane, or else they are paired by their order, as in ui-bootstrap. */
 export function paneOf(tab: Element, follow: Follow): HTMLElement | undefined {
-  const nav = parentOf(parentOf(tab));
+  const nav = parentElementOf(parentElementOf(tab));
   // The panes may come later than the tabs.
-  follow(parentOf(nav));
+  follow(parentElementOf(nav));
   const panes = childrenOf(follow(contentAfter(nav))).filter((pane) => is(pane, '.tab-pane'));
-  const place = childrenOf(nav).indexOf(parentOf(tab));
+  const place = childrenOf(nav).indexOf(parentElementOf(tab));
   return namedBy(tab) ?? (panes.length === nav.children.length ? panes[place] : undefined);
 }
 
 /** Looks in ever wider boxes around a pane for the tab that shows it. */
 export function tabOf(pane: Element, follow: Follow): HTMLElement | undefined {
-  let box: Element | null = parentOf(pane);
+  let box: Element | null = parentElementOf(pane);
   for (let level = 0; box && level < 3; level++) {
     const inner: Element = box;
-    box = level ? safe(box).parentElement : follow(parentOf(box));
+    box = level ? safe(box).parentElement : follow(parentElementOf(box));
     const navs = childrenOf(box).reduce<HTMLElement[]>(
       (list, part) => (part === inner ? list : list.concat(is(part, '.nav') ? part : all(part, '.nav'))),
       [],
@@ -82,8 +82,8 @@ export function tabOf(pane: Element, follow: Follow): HTMLElement | undefined {
 
 /** The box that gets the class `open`: the one that holds the menu, which a toggle may be wrapped in. */
 export function dropdownOf(toggle: Element): HTMLElement {
-  const boxes = [parentOf(toggle), safe(parentOf(toggle)).parentElement];
-  return boxes.find((box) => childrenOf(box).some((part) => is(part, '.dropdown-menu'))) ?? parentOf(toggle);
+  const boxes = [parentElementOf(toggle), safe(parentElementOf(toggle)).parentElement];
+  return boxes.find((box) => childrenOf(box).some((part) => is(part, '.dropdown-menu'))) ?? parentElementOf(toggle);
 }
 
 /** What a toggle folds away: what it names, or else the part of its navbar or panel that folds. */
@@ -98,6 +98,6 @@ export function collapseOf(toggle: Element, follow: Follow): HTMLElement | undef
 /** What a selector finds in a field's own `.form-group`, but for what is hidden there. */
 export function inGroupOf(field: Element, selector: string, follow: Follow): HTMLElement[] {
   const group = follow(closest(field, '.form-group') as HTMLElement);
-  const isHidden = (part: Element): boolean => part !== group && (isUndrawn(part) || isHidden(parentOf(part)));
+  const isHidden = (part: Element): boolean => part !== group && (isUndrawn(part) || isHidden(parentElementOf(part)));
   return all(group, selector).filter((part) => closest(part, '.form-group') === group && !isHidden(part));
 }

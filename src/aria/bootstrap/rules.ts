@@ -11,7 +11,7 @@ import {
   isTabList,
   navigates,
   paneOf,
-  parentOf,
+  parentElementOf,
   tabOf,
 } from './markup';
 
@@ -52,7 +52,7 @@ const FIELD = '.form-group input,.form-group select,.form-group textarea';
 /** Whether a toggle lacks the keys of a button. Other plug-ins put `data-toggle` on whole tables, which need none. */
 function isBareToggle(element: HTMLElement): boolean {
   const isControlAlready = is(element, 'button,input,select,textarea,[for]') || navigates(element);
-  const isPartOfOne = is(element, '[aria-hidden=true]') || !!closest(parentOf(element), 'button,a[href]');
+  const isPartOfOne = is(element, '[aria-hidden=true]') || !!closest(parentElementOf(element), 'button,a[href]');
   if (isControlAlready || isPartOfOne || (is(element, 'label') && first(element, 'input'))) return false;
   return is(element, `a[href],${TOGGLE}`) || canBeButton(element);
 }
@@ -78,7 +78,9 @@ export const BOOTSTRAP_RULES: AriaRules = {
     'aria-expanded': (toggle, { follow }) => is(follow(dropdownOf(toggle)), '.open'),
   }),
   '.dropdown-menu[role=menu] > li': { role: (item) => (is(item, '.divider') ? 'separator' : 'presentation') },
-  '.dropdown-menu[role=menu] > li > a': where((link) => !is(parentOf(link), '[role=menuitem]'), { role: 'menuitem' }),
+  '.dropdown-menu[role=menu] > li > a': where((link) => !is(parentElementOf(link), '[role=menuitem]'), {
+    role: 'menuitem',
+  }),
   '.dropdown-menu:not([role]) > .divider': where(isEmpty, { 'aria-hidden': true }),
 
   // Collapses. Both plug-ins put `aria-expanded` on the box itself, which ARIA forbids where there is no role.
@@ -91,7 +93,7 @@ export const BOOTSTRAP_RULES: AriaRules = {
   // Navs of links, and pagination.
   '.nav > .active > a,.dropdown-menu > .active > a,a.list-group-item.active,a.btn.active': where(
     (link, context) =>
-      !isTab(link, context) && !context.attribute('aria-pressed') && !is(parentOf(link), '[role=option]'),
+      !isTab(link, context) && !context.attribute('aria-pressed') && !is(parentElementOf(link), '[role=option]'),
     { 'aria-current': (link) => (navigates(link) ? 'page' : true) },
   ),
   '.pagination > .active > a,.pagination > .active > span,.breadcrumb > .active': { 'aria-current': 'page' },
@@ -108,11 +110,11 @@ export const BOOTSTRAP_RULES: AriaRules = {
   }),
   '.nav > li': where((item, { follow }) => isInTabList(item, follow), { role: 'presentation' }),
   '.nav > li > a': where(
-    (link, { follow }) => isInTabList(parentOf(link), follow) && !is(parentOf(link), '[role=tab]'),
+    (link, { follow }) => isInTabList(parentElementOf(link), follow) && !is(parentElementOf(link), '[role=tab]'),
     {
       role: 'tab',
       'focus-node': true,
-      'aria-selected': (tab, context) => (isTab(tab, context) ? isActive(parentOf(tab)) : undefined),
+      'aria-selected': (tab, context) => (isTab(tab, context) ? isActive(parentElementOf(tab)) : undefined),
       'aria-controls': (tab, { follow }) => paneOf(tab, follow),
     },
   ),
