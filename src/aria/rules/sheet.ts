@@ -1,4 +1,5 @@
 // All of an app's rules, indexed as a browser indexes a style sheet.
+import { attributeNamesOf } from '../../shared/host/nodes';
 import { safe } from '../../shared/forms';
 import type { Rule } from './rule';
 import { blindTo } from './selector';
@@ -12,12 +13,6 @@ function addTo(lists: ByWord, words: string[], selector: string): void {
 
 function passes(element: Element, lists: ByWord, words: string[]): boolean {
   return words.some((word) => lists.has(word) && safe(element).matches(lists.get(word) as string));
-}
-
-function attributeNamesOf(element: Element): string[] {
-  if (!element.hasAttributes()) return [];
-  // The oldest browsers have only the slower way.
-  return (element as Partial<Element>).getAttributeNames?.() ?? Array.from(element.attributes, ({ name }) => name);
 }
 
 /** The words for the classes in a `class` attribute. */

@@ -1,5 +1,6 @@
 // Whether the app has hidden a child whose element is its panel. We hide that element too, while it is
 // not selected, so it is not enough to ask the browser whether it shows.
+import { attributeNamesOf } from '../../shared/host/nodes';
 import { templateClassesOf } from '../section-classes';
 
 /** Classes of AngularJS's debug info, and of `ng-hide` with its animation. */
@@ -10,11 +11,6 @@ const ORDINARY =
   /^(style|hidden|role|tabindex|aria-.*|(data-|x-)?(heading|key|eager|is-disabled|item-class|(header|on|ng)-.*))$/;
 
 const TRANSCLUSION = '[ng-transclude], [data-ng-transclude], ng-transclude';
-
-/** Reading `attributes` makes a node for each, which is slow. Only browsers before Chromium 61 have no other way. */
-function attributeNamesOf(element: Element): string[] {
-  return (element as Partial<Element>).getAttributeNames?.() ?? Array.from(element.attributes, ({ name }) => name);
-}
 
 /** Whether an element has a directive that may hide it by a class. AngularJS sets those only after the digest. */
 export function hasLateClasses(element: Element): boolean {

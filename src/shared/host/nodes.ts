@@ -38,3 +38,9 @@ export function commonAncestor(nodes: readonly Node[]): Node | undefined {
   }
   return common ?? undefined;
 }
+
+/** Reading `attributes` makes a node for each, which is slow. Only browsers before Chromium 61 have no other way. */
+export function attributeNamesOf(element: Element): string[] {
+  if (!element.hasAttributes()) return [];
+  return (element as Partial<Element>).getAttributeNames?.() ?? Array.from(element.attributes, ({ name }) => name);
+}
